@@ -1,0 +1,20 @@
+package paike.core.model;
+
+import java.io.Serializable;
+
+/**
+ * One row of a timetable: a subject at a time and in a room, in some weeks. A timetable is a list of these.
+ *
+ * @param subject its code
+ * @param room its code; empty for a subject that needs none
+ */
+public record Placement(String subject, Weeks weeks, Time time, String room) implements Serializable {
+
+    public boolean hasRoom() {
+        return !room.isEmpty();
+    }
+
+    public int periods() {
+        return time.length() * weeks.count();
+    }
+}

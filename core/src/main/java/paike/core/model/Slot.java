@@ -1,0 +1,20 @@
+package paike.core.model;
+
+import java.io.Serializable;
+
+/**
+ * A run of periods that is booked as one (时间段).
+ *
+ * @param part the part of the day: 0 is the morning, 1 the afternoon, and any later one the evening
+ */
+public record Slot(int part, int firstPeriod, int lastPeriod) implements Serializable {
+
+    public boolean isEvening() {
+        return part >= 2;
+    }
+
+    @Override
+    public String toString() {
+        return firstPeriod == lastPeriod ? Integer.toString(firstPeriod) : firstPeriod + "-" + lastPeriod;
+    }
+}

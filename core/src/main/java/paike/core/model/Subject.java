@@ -1,0 +1,48 @@
+package paike.core.model;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One course for one class (科目, 教学班). Text that is not known is empty.
+ *
+ * @param teachers their {@linkplain Teacher#key keys}; may be empty
+ * @param smallClasses their codes; empty for an elective
+ * @param ownHeadCount null to use the sum of its small classes; see {@link Term#headCount}
+ * @param parts its hours, which add up even where their weeks overlap
+ * @param scheduled false for a subject that is kept but has no hours to schedule
+ * @param fixedTimes times that its meetings must take (指定时间); meetings beyond those are free
+ */
+public record Subject(
+        String code,
+        String course,
+        String courseCode,
+        double credit,
+        List<String> teachers,
+        List<String> smallClasses,
+        @Nullable Integer ownHeadCount,
+        List<Part> parts,
+        boolean scheduled,
+        RoomNeed roomNeed,
+        List<Time> fixedTimes,
+        String department)
+        implements Serializable {
+
+    public Subject {
+        teachers = teachers.stream().distinct().toList();
+        smallClasses = smallClasses.stream().distinct().toList();
+        parts = List.copyOf(parts);
+        fixedTimes = fixedTimes.stream().distinct().toList();
+    }
+
+    /** The parts that a timetable must hold. */
+    public List<Part> scheduledParts() {
+        return scheduled ? parts : List.of();
+    }
+
+    /** The periods that a timetable must hold, over the whole term. */
+    public int periods() {
+        return scheduledParts().stream().mapToInt(Part::periods).sum();
+    }
+}

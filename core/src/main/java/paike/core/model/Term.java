@@ -1,0 +1,211 @@
+package paike.core.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * All that a timetable is made from: the paper's six tables (§2.3) and the wishes. It never changes, and its lists keep
+ * the order in which they were given. Small classes and teachers that only a subject names are added.
+ */
+public final class Term {
+
+    private final Config config;
+    private final Map<String, Room> rooms;
+    private final Map<String, SmallClass> smallClasses;
+    private final Map<String, Teacher> teachers;
+    private final Map<String, Subject> subjects;
+    private final List<Wish> wishes;
+    private final Map<Target, List<Wish>> wishesByTarget = new HashMap<>();
+
+    private record Target(Wish.Kind kind, String name) {}
+
+    /** Codes must be unique within each list. */
+    public Term(
+            Config config,
+            List<Room> rooms,
+            List<SmallClass> smallClasses,
+            List<Teacher> teachers,
+            List<Subject> subjects,
+            List<Wish> wishes) {
+        this.config = config;
+        this.rooms = index(rooms, Room::code);
+        this.smallClasses = index(smallClasses, SmallClass::code);
+        this.teachers = index(teachers, Teacher::key);
+        this.subjects = index(subjects, Subject::code);
+        this.wishes = List.copyOf(wishes);
+        for (Subject subject : subjects) {
+            subject.smallClasses().forEach(code -> this.smallClasses.putIfAbsent(code, new SmallClass(code, 0, "")));
+            subject.teachers().forEach(key -> this.teachers.putIfAbsent(key, new Teacher("", key, "", "")));
+        }
+        for (Wish wish : wishes) {
+            wishesByTarget
+                    .computeIfAbsent(new Target(wish.kind(), wish.target()), key -> new ArrayList<>())
+                    .add(wish);
+        }
+    }
+
+    private static <T> Map<String, T> index(List<T> rows, Function<T, String> code) {
+        Map<String, T> byCode = new LinkedHashMap<>();
+        for (T row : rows) {
+            if (byCode.put(code.apply(row), row) != null) {
+                throw new IllegalArgumentException("The code " + code.apply(row) + " is used twice");
+            }
+        }
+        return byCode;
+    }
+
+    public Config config() {
+        return config;
+    }
+
+    public Grid grid() {
+        return config.grid();
+    }
+
+    public List<Room> rooms() {
+        return List.copyOf(rooms.values());
+    }
+
+    public List<SmallClass> smallClasses() {
+        return List.copyOf(smallClasses.values());
+    }
+
+    public List<Teacher> teachers() {
+        return List.copyOf(teachers.values());
+    }
+
+    public List<Subject> subjects() {
+        return List.copyOf(subjects.values());
+    }
+
+    public List<Wish> wishes() {
+        return wishes;
+    }
+
+    public Optional<Room> room(String code) {
+        return Optional.ofNullable(rooms.get(code));
+    }
+
+    public Optional<SmallClass> smallClass(String code) {
+        return Optional.ofNullable(smallClasses.get(code));
+    }
+
+    public Optional<Teacher> teacher(String key) {
+        return Optional.ofNullable(teachers.get(key));
+    }
+
+    public Optional<Subject> subject(String code) {
+        return Optional.ofNullable(subjects.get(code));
+    }
+
+    public List<Teacher> teachersOf(Subject subject) {
+        return subject.teachers().stream().map(key -> teacher(key).orElseThrow()).toList();
+    }
+
+    /** The subject's own head count, else the sum of its small classes. */
+    public int headCount(Subject subject) {
+        Integer own = subject.ownHeadCount();
+        if (own != null) {
+            return own;
+        }
+        return subject.smallClasses().stream()
+                .mapToInt(code -> smallClass(code).orElseThrow().size())
+                .sum();
+    }
+
+    /** The wishes stated for exactly this target. */
+    public List<Wish> wishesOf(Wish.Kind kind, String target) {
+        return Collections.unmodifiableList(wishesByTarget.getOrDefault(new Target(kind, target), List.of()));
+    }
+
+    /** The wishes that bear on a subject in whatever room: its own, its people's, its department's and everyone's. */
+    public List<Wish> wishesOn(Subject subject) {
+        List<Wish> found = new ArrayList<>(wishesOf(Wish.Kind.SUBJECT, subject.code()));
+        subject.teachers().forEach(key -> found.addAll(wishesOf(Wish.Kind.TEACHER, key)));
+        subject.smallClasses().forEach(code -> found.addAll(wishesOf(Wish.Kind.SMALL_CLASS, code)));
+        found.addAll(wishesOf(Wish.Kind.DEPARTMENT, subject.department()));
+        found.addAll(wishesOf(Wish.Kind.EVERYONE, ""));
+        return found;
+    }
+
+    /** The term's length in weeks: as set, else up to the last week in the data. */
+    public int weekCount() {
+        Integer set = config.weeks();
+        if (set != null) {
+            return set;
+        }
+        return subjects.values().stream()
+                .flatMap(subject -> subject.scheduledParts().stream())
+                .mapToInt(part -> part.weeks().last())
+                .max()
+                .orElse(0);
+    }
+
+    /** Every meeting that a complete timetable holds, subject by subject. */
+    public List<Meeting> meetings() {
+        return subjects.values().stream()
+                .flatMap(subject -> Meetings.of(subject, grid()).stream())
+                .toList();
+    }
+
+    /** The distinct sets of small classes that the subjects name. Electives belong to none. */
+    public List<TeachingClass> classes() {
+        Map<List<String>, List<Subject>> bySet = new LinkedHashMap<>();
+        for (Subject subject : subjects.values()) {
+            if (!subject.smallClasses().isEmpty()) {
+                bySet.computeIfAbsent(subject.smallClasses().stream().sorted().toList(), set -> new ArrayList<>())
+                        .add(subject);
+            }
+        }
+        return bySet.entrySet().stream()
+                .map(entry -> teachingClass(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    private TeachingClass teachingClass(List<String> set, List<Subject> taken) {
+        List<Integer> sizes =
+                set.stream().map(code -> smallClass(code).orElseThrow().size()).toList();
+        int size = sizes.contains(0)
+                ? taken.stream().mapToInt(this::headCount).max().orElseThrow()
+                : sizes.stream().mapToInt(Integer::intValue).sum();
+        int[] meetingsByWeek = new int[Weeks.MAX + 1];
+        int fullest = 0;
+        for (Subject subject : taken) {
+            for (Part part : subject.scheduledParts()) {
+                for (int week : part.weeks().stream().toArray()) {
+                    meetingsByWeek[week] += part.blocks().size();
+                    fullest = Math.max(fullest, meetingsByWeek[week]);
+                }
+            }
+        }
+        return new TeachingClass(set, size, taken.stream().map(Subject::code).toList(), fullest);
+    }
+
+    public Term withConfig(Config other) {
+        return new Term(other, rooms(), smallClasses(), teachers(), subjects(), wishes);
+    }
+
+    /** Terms are equal when they hold the same rows; the order counts only among wishes. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Term that
+                && config.equals(that.config)
+                && rooms.equals(that.rooms)
+                && smallClasses.equals(that.smallClasses)
+                && teachers.equals(that.teachers)
+                && subjects.equals(that.subjects)
+                && wishes.equals(that.wishes);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(config, rooms, smallClasses, teachers, subjects, wishes);
+    }
+}

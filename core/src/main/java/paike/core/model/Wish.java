@@ -1,0 +1,29 @@
+package paike.core.model;
+
+import java.io.Serializable;
+
+/**
+ * A time that someone cannot, would rather not or would like to have. It covers every slot that it touches.
+ *
+ * @param target the teacher's key, the code of the small class, room or subject, or the department's name; empty for
+ *     everyone
+ */
+public record Wish(Kind kind, String target, Weeks weeks, Time time, Strength strength) implements Serializable {
+
+    /** Whom a wish is for. */
+    public enum Kind {
+        TEACHER,
+        SMALL_CLASS,
+        ROOM,
+        SUBJECT,
+        DEPARTMENT,
+        EVERYONE
+    }
+
+    /** A closed time is a hard rule; the other two are scored. */
+    public enum Strength {
+        CLOSED,
+        AVOID,
+        PREFER
+    }
+}
