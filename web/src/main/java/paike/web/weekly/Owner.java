@@ -1,0 +1,34 @@
+package paike.web.weekly;
+
+import java.io.Serializable;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/**
+ * A small class, teacher or room.
+ *
+ * @param key what identifies it in a link
+ * @param detail what tells it from others of the same name
+ */
+public record Owner(String key, String name, String detail) implements Serializable {
+
+    static Owner of(String key, String name, String... details) {
+        String detail = Arrays.stream(details)
+                .filter(each -> !each.isEmpty() && !each.equals(name))
+                .distinct()
+                .collect(Collectors.joining(" · "));
+        return new Owner(key, name, detail);
+    }
+
+    /** Whether each word of a search occurs in the name or the detail, in any case and width. */
+    boolean matches(String search) {
+        String text = fold(name + " " + detail);
+        return Arrays.stream(fold(search).split("\\s+")).allMatch(text::contains);
+    }
+
+    private static String fold(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    }
+}

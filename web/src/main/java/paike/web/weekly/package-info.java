@@ -1,0 +1,5 @@
+/** One small class's, teacher's or room's week, laid out as a grid. */
+@NullMarked
+package paike.web.weekly;
+
+import org.jspecify.annotations.NullMarked;
