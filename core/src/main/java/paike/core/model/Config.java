@@ -33,7 +33,8 @@ public record Config(
             throw new BadValueException("model.weekOutOfRange", weeks, Weeks.MAX);
         }
         if (slotWeights.size() != grid.slots().size() || !slotWeights.stream().allMatch(w -> w >= 0 && w <= 1)) {
-            throw new BadValueException("model.slotWeights", slotWeights, grid.slots().size());
+            throw new BadValueException(
+                    "model.slotWeights", slotWeights, grid.slots().size());
         }
         criterionWeights.forEach((name, weight) -> {
             if (!(weight >= 0 && weight <= MAX_WEIGHT)) {

@@ -110,7 +110,8 @@ public record Grid(int days, List<Slot> slots) implements Serializable {
     public int slotsTouched(Time time) {
         int touched = 0;
         for (int i = 0; i < slots.size(); i++) {
-            if (slots.get(i).firstPeriod() <= time.lastPeriod() && time.firstPeriod() <= slots.get(i).lastPeriod()) {
+            if (slots.get(i).firstPeriod() <= time.lastPeriod()
+                    && time.firstPeriod() <= slots.get(i).lastPeriod()) {
                 touched |= 1 << i;
             }
         }

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param length in periods
  * @param pin the time that it must have, if any
  */
-public record Meeting(String subject, Weeks weeks, int length, @Nullable Time pin) implements Serializable {
+public record Meeting(
+        String subject, Weeks weeks, int length, @Nullable Time pin) implements Serializable {
 
     public int periods() {
         return length * weeks.count();

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Cuts a subject's hours into meetings. */
 public final class Meetings {
@@ -24,6 +25,34 @@ public final class Meetings {
                 layers.forEach(weeks -> meetings.add(new Meeting(subject.code(), weeks, length, null))));
         subject.fixedTimes().forEach(time -> pin(meetings, time, grid));
         return meetings;
+    }
+
+    /** The meetings, or weeks of meetings, that a timetable lacks. The timetable must keep the hard rules. */
+    public static List<Meeting> missingFrom(Term term, List<Placement> timetable) {
+        Map<String, List<Placement>> bySubject = timetable.stream().collect(Collectors.groupingBy(Placement::subject));
+        List<Meeting> missing = new ArrayList<>();
+        for (Subject subject : term.subjects()) {
+            List<Meeting> left = of(subject, term.grid());
+            bySubject.getOrDefault(subject.code(), List.of()).forEach(row -> strike(left, row));
+            left.stream().filter(meeting -> !meeting.weeks().isEmpty()).forEach(missing::add);
+        }
+        return missing;
+    }
+
+    /** Takes a row's weeks off the meetings that it serves: one pinned to its time, else one with just its weeks. */
+    private static void strike(List<Meeting> left, Placement row) {
+        List<Meeting> served = left.stream()
+                .filter(meeting -> meeting.length() == row.time().length())
+                .filter(meeting -> meeting.pin() == null || row.time().equals(meeting.pin()))
+                .sorted(Comparator.comparing((Meeting meeting) -> meeting.pin() == null)
+                        .thenComparing(meeting -> !meeting.weeks().equals(row.weeks())))
+                .toList();
+        Weeks held = row.weeks();
+        for (Meeting meeting : served) {
+            Weeks rest = meeting.weeks().without(held);
+            left.set(left.indexOf(meeting), new Meeting(meeting.subject(), rest, meeting.length(), meeting.pin()));
+            held = held.without(meeting.weeks());
+        }
     }
 
     /** Adds one block in each week. Layer k holds the weeks with more than k blocks, so a course keeps its time. */
@@ -61,7 +90,9 @@ public final class Meetings {
         int last = first - 1;
         for (int i = 0; i < meetings.size(); i++) {
             Meeting meeting = meetings.get(i);
-            if (meeting.pin() == null && meeting.length() <= longest && !meeting.weeks().overlaps(taken)) {
+            if (meeting.pin() == null
+                    && meeting.length() <= longest
+                    && !meeting.weeks().overlaps(taken)) {
                 Time time = new Time(day, first, first + meeting.length() - 1);
                 meetings.set(i, new Meeting(meeting.subject(), meeting.weeks(), meeting.length(), time));
                 taken = taken.union(meeting.weeks());

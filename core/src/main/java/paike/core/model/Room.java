@@ -10,4 +10,9 @@ public record Room(String code, String name, String campus, String building, Str
     public String label() {
         return name.isEmpty() ? code : name;
     }
+
+    /** The share of its seats that so many people fill. A room without seats is full. */
+    public double shareFilledBy(int headCount) {
+        return seats == 0 ? 1 : headCount / (double) seats;
+    }
 }

@@ -1,6 +1,7 @@
 package paike.core.model;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,13 +12,18 @@ public final class RoomCatalog {
     private final List<Room> rooms;
     private final Map<String, List<Room>> byCodeOrName = new HashMap<>();
     private final Map<RoomNeed, List<Room>> answers = new HashMap<>();
+    private final Map<Request, List<Room>> suitable = new HashMap<>();
+
+    private record Request(RoomNeed need, int seats) {}
 
     public RoomCatalog(List<Room> rooms) {
         this.rooms = List.copyOf(rooms);
         for (Room room : rooms) {
             byCodeOrName.computeIfAbsent(room.code(), key -> new ArrayList<>()).add(room);
             if (!room.name().isEmpty() && !room.name().equals(room.code())) {
-                byCodeOrName.computeIfAbsent(room.name(), key -> new ArrayList<>()).add(room);
+                byCodeOrName
+                        .computeIfAbsent(room.name(), key -> new ArrayList<>())
+                        .add(room);
             }
         }
     }
@@ -32,11 +38,14 @@ public final class RoomCatalog {
         return answers.computeIfAbsent(need, this::find);
     }
 
-    /** The rooms that a subject with this need and head count may be given. */
-    public List<Room> suitable(RoomNeed need, int headCount) {
-        return matching(need).stream()
-                .filter(room -> room.enabled() && room.seats() >= headCount)
-                .toList();
+    /** The rooms that a subject with this need may be given, smallest first. Asking again gives the same list object. */
+    public List<Room> suitable(RoomNeed need, int seats) {
+        return suitable.computeIfAbsent(
+                new Request(need, seats),
+                request -> matching(need).stream()
+                        .filter(room -> room.enabled() && room.seats() >= seats)
+                        .sorted(Comparator.comparingInt(Room::seats))
+                        .toList());
     }
 
     private List<Room> find(RoomNeed need) {

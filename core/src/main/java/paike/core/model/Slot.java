@@ -9,6 +9,10 @@ import java.io.Serializable;
  */
 public record Slot(int part, int firstPeriod, int lastPeriod) implements Serializable {
 
+    public int length() {
+        return lastPeriod - firstPeriod + 1;
+    }
+
     public boolean isEvening() {
         return part >= 2;
     }

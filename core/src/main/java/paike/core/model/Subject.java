@@ -1,8 +1,10 @@
 package paike.core.model;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import paike.core.text.Message;
 
 /**
  * One course for one class (科目, 教学班). Text that is not known is empty.
@@ -44,5 +46,19 @@ public record Subject(
     /** The periods that a timetable must hold, over the whole term. */
     public int periods() {
         return scheduledParts().stream().mapToInt(Part::periods).sum();
+    }
+
+    /** Those who cannot be in two of its meetings at once: its teachers, its small classes and the subject itself. */
+    public List<Party> people() {
+        List<Party> people = new ArrayList<>();
+        teachers.forEach(key -> people.add(new Party(Wish.Kind.TEACHER, key)));
+        smallClasses.forEach(key -> people.add(new Party(Wish.Kind.SMALL_CLASS, key)));
+        people.add(new Party(Wish.Kind.SUBJECT, code));
+        return people;
+    }
+
+    /** Its course and code. */
+    public Message describe() {
+        return Message.of("model.subject", course, code);
     }
 }

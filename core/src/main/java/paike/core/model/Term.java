@@ -5,10 +5,13 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import paike.core.text.Message;
 
 /**
  * All that a timetable is made from: the paper's six tables (§2.3) and the wishes. It never changes, and its lists keep
@@ -22,9 +25,8 @@ public final class Term {
     private final Map<String, Teacher> teachers;
     private final Map<String, Subject> subjects;
     private final List<Wish> wishes;
-    private final Map<Target, List<Wish>> wishesByTarget = new HashMap<>();
-
-    private record Target(Wish.Kind kind, String name) {}
+    private final Map<Party, List<Wish>> wishesByParty = new HashMap<>();
+    private final @Nullable Competition competition;
 
     /** Codes must be unique within each list. */
     public Term(
@@ -34,6 +36,18 @@ public final class Term {
             List<Teacher> teachers,
             List<Subject> subjects,
             List<Wish> wishes) {
+        this(config, rooms, smallClasses, teachers, subjects, wishes, null);
+    }
+
+    private Term(
+            Config config,
+            List<Room> rooms,
+            List<SmallClass> smallClasses,
+            List<Teacher> teachers,
+            List<Subject> subjects,
+            List<Wish> wishes,
+            @Nullable Competition competition) {
+        this.competition = competition;
         this.config = config;
         this.rooms = index(rooms, Room::code);
         this.smallClasses = index(smallClasses, SmallClass::code);
@@ -45,8 +59,8 @@ public final class Term {
             subject.teachers().forEach(key -> this.teachers.putIfAbsent(key, new Teacher("", key, "", "")));
         }
         for (Wish wish : wishes) {
-            wishesByTarget
-                    .computeIfAbsent(new Target(wish.kind(), wish.target()), key -> new ArrayList<>())
+            wishesByParty
+                    .computeIfAbsent(wish.party(), key -> new ArrayList<>())
                     .add(wish);
         }
     }
@@ -106,7 +120,9 @@ public final class Term {
     }
 
     public List<Teacher> teachersOf(Subject subject) {
-        return subject.teachers().stream().map(key -> teacher(key).orElseThrow()).toList();
+        return subject.teachers().stream()
+                .map(key -> teacher(key).orElseThrow())
+                .toList();
     }
 
     /** The subject's own head count, else the sum of its small classes. */
@@ -120,9 +136,41 @@ public final class Term {
                 .sum();
     }
 
+    /** The fewest seats that the subject's room may have. */
+    public int seatsNeeded(Subject subject) {
+        return competition == null ? headCount(subject) : 0;
+    }
+
+    /** Present only in an instance of the timetabling competition. */
+    public Optional<Competition> competition() {
+        return Optional.ofNullable(competition);
+    }
+
+    /** "teacher 王颖", "room 3#305". */
+    public Message describe(Party party) {
+        String label = switch (party.kind()) {
+            case TEACHER -> teacher(party.key()).map(Teacher::label).orElse(party.key());
+            case ROOM -> room(party.key()).map(Room::label).orElse(party.key());
+            default -> party.key();
+        };
+        return Message.of("model.party." + party.kind().name().toLowerCase(Locale.ROOT), label);
+    }
+
+    /** The times that a meeting may have: on the grid, at its pin if it has one, and closed to none of its people. */
+    public List<Time> timesFor(Meeting meeting) {
+        List<Time> times = new ArrayList<>(grid().timesFor(meeting.length()));
+        times.removeIf(time -> meeting.pin() != null && !time.equals(meeting.pin()));
+        for (Wish wish : wishesOn(subject(meeting.subject()).orElseThrow())) {
+            if (wish.isClosed() && wish.weeks().overlaps(meeting.weeks())) {
+                times.removeIf(time -> grid().collide(time, wish.time()));
+            }
+        }
+        return times;
+    }
+
     /** The wishes stated for exactly this target. */
     public List<Wish> wishesOf(Wish.Kind kind, String target) {
-        return Collections.unmodifiableList(wishesByTarget.getOrDefault(new Target(kind, target), List.of()));
+        return Collections.unmodifiableList(wishesByParty.getOrDefault(new Party(kind, target), List.of()));
     }
 
     /** The wishes that bear on a subject in whatever room: its own, its people's, its department's and everyone's. */
@@ -189,7 +237,11 @@ public final class Term {
     }
 
     public Term withConfig(Config other) {
-        return new Term(other, rooms(), smallClasses(), teachers(), subjects(), wishes);
+        return new Term(other, rooms(), smallClasses(), teachers(), subjects(), wishes, competition);
+    }
+
+    public Term withCompetition(Competition rules) {
+        return new Term(config, rooms(), smallClasses(), teachers(), subjects(), wishes, rules);
     }
 
     /** Terms are equal when they hold the same rows; the order counts only among wishes. */
@@ -201,11 +253,12 @@ public final class Term {
                 && smallClasses.equals(that.smallClasses)
                 && teachers.equals(that.teachers)
                 && subjects.equals(that.subjects)
-                && wishes.equals(that.wishes);
+                && wishes.equals(that.wishes)
+                && Objects.equals(competition, that.competition);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(config, rooms, smallClasses, teachers, subjects, wishes);
+        return Objects.hash(config, rooms, smallClasses, teachers, subjects, wishes, competition);
     }
 }

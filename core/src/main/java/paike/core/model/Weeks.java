@@ -1,6 +1,7 @@
 package paike.core.model;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import paike.core.text.BadValueException;
@@ -28,6 +29,17 @@ public record Weeks(long bits) implements Serializable {
             throw new BadValueException("model.weeksBackwards", first, last);
         }
         return new Weeks(-bit(first) & ((bit(last) << 1) - 1));
+    }
+
+    /** The week that is in most of these sets, the earliest on a tie. */
+    public static int busiest(List<Weeks> sets) {
+        int[] counts = new int[MAX + 1];
+        sets.forEach(set -> set.stream().forEach(week -> counts[week]++));
+        int busiest = 1;
+        for (int week = 2; week <= MAX; week++) {
+            busiest = counts[week] > counts[busiest] ? week : busiest;
+        }
+        return busiest;
     }
 
     private static long bit(int week) {

@@ -26,4 +26,12 @@ public record Wish(Kind kind, String target, Weeks weeks, Time time, Strength st
         AVOID,
         PREFER
     }
+
+    public Party party() {
+        return new Party(kind, target);
+    }
+
+    public boolean isClosed() {
+        return strength == Strength.CLOSED;
+    }
 }

@@ -38,7 +38,8 @@ public record Message(String key, List<Object> values) implements Serializable {
         String bundle = "paike.messages." + key.substring(0, key.indexOf('.'));
         // The bundles lie in several modules, and only the application's loader sees them all.
         ClassLoader loader = Thread.currentThread().getContextClassLoader();
-        String text = ResourceBundle.getBundle(bundle, locale, loader, NO_FALLBACK).getString(key);
+        String text =
+                ResourceBundle.getBundle(bundle, locale, loader, NO_FALLBACK).getString(key);
         return PLACEHOLDER.matcher(text).replaceAll(match -> {
             Object value = values.get(Integer.parseInt(match.group(1)));
             return Matcher.quoteReplacement(value instanceof Message nested ? nested.in(locale) : value.toString());

@@ -1,0 +1,100 @@
+package paike.core.anneal;
+
+import static paike.core.schedule.Problem.NONE;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import paike.core.schedule.Problem;
+import paike.core.schedule.Schedule;
+
+/** Puts meetings at their cheapest free place, without moving any other. */
+final class Construction {
+
+    private final Workspace work;
+    private final Problem problem;
+    private final Schedule schedule;
+
+    Construction(Workspace work) {
+        this.work = work;
+        problem = work.problem();
+        schedule = work.schedule();
+    }
+
+    /** Places what it can, the meetings with the fewest places for their size first. */
+    void placeAll() {
+        double[] ease =
+                IntStream.range(0, problem.size()).mapToDouble(this::ease).toArray();
+        IntStream.range(0, problem.size())
+                .filter(m -> problem.isPlaceable(m) && !schedule.isPlaced(m))
+                .boxed()
+                .sorted(Comparator.comparingDouble(m -> ease[m]))
+                .forEachOrdered(this::place);
+        work.trail().keep();
+    }
+
+    private double ease(int meeting) {
+        int rivals = 0;
+        for (int person : problem.people().of(meeting)) {
+            rivals += problem.people().meetingsOf(person).length;
+        }
+        double places =
+                problem.starts(meeting).length * Math.sqrt(problem.rooms().of(meeting).length);
+        return places / problem.periods(meeting) / Math.sqrt(rivals);
+    }
+
+    /** Places an unplaced meeting if any place is free. */
+    boolean place(int meeting) {
+        int[] starts = problem.starts(meeting);
+        int offset = work.dice().below(starts.length);
+        long bestCost = Long.MAX_VALUE;
+        int bestStart = NONE;
+        int bestRoom = NONE;
+        for (int i = 0; i < starts.length; i++) {
+            int start = starts[(offset + i) % starts.length];
+            int index = schedule.peopleFree(meeting, start) ? firstFreeRoom(meeting, start) : NONE;
+            if (index != NONE) {
+                int room = siblingRoomOr(problem.rooms().of(meeting)[index], meeting, start);
+                long cost = work.scorer().cost(meeting, start, room);
+                if (cost < bestCost) {
+                    bestCost = cost;
+                    bestStart = start;
+                    bestRoom = room;
+                }
+            }
+        }
+        if (bestStart != NONE) {
+            work.trail().put(meeting, bestStart, bestRoom);
+        }
+        return bestStart != NONE;
+    }
+
+    /** Places an unplaced meeting at one start, if it has a free place there. */
+    void placeAt(int meeting, int start) {
+        if (problem.span(meeting, start) > 0 && schedule.peopleFree(meeting, start)) {
+            int index = firstFreeRoom(meeting, start);
+            if (index != NONE) {
+                work.trail().put(meeting, start, problem.rooms().of(meeting)[index]);
+            }
+        }
+    }
+
+    /** The index of the best-fitting free room among the meeting's choices. */
+    private int firstFreeRoom(int meeting, int start) {
+        int[] rooms = problem.rooms().of(meeting);
+        for (int index = 0; index < rooms.length; index++) {
+            if (schedule.roomFree(meeting, start, rooms[index])) {
+                return index;
+            }
+        }
+        return NONE;
+    }
+
+    private int siblingRoomOr(int otherwise, int meeting, int start) {
+        for (int other = problem.firstSibling(meeting); other < problem.endOfSiblings(meeting); other++) {
+            if (schedule.isPlaced(other) && schedule.roomFree(meeting, start, schedule.room(other))) {
+                return schedule.room(other);
+            }
+        }
+        return otherwise;
+    }
+}

@@ -1,0 +1,87 @@
+package paike.core.anneal;
+
+import static paike.core.schedule.Problem.NONE;
+
+import paike.core.schedule.Problem;
+import paike.core.schedule.Schedule;
+
+/**
+ * Moves all of a subject's meetings from one room to another, at the same times. The meetings in their way go in the
+ * other direction. One meeting at a time, a subject could only change rooms by first paying for two.
+ */
+final class RoomExchange {
+
+    private static final int MOST_MEETINGS = Tune.i("most", 24);
+    private static final int CLOSURE = Tune.i("closure", 50);
+
+    private final Workspace work;
+    private final Problem problem;
+    private final Schedule schedule;
+    private final int[] meetings = new int[MOST_MEETINGS];
+    private final int[] starts = new int[MOST_MEETINGS];
+    private final int[] newRooms = new int[MOST_MEETINGS];
+    private int count;
+    private long change;
+
+    RoomExchange(Workspace work) {
+        this.work = work;
+        problem = work.problem();
+        schedule = work.schedule();
+    }
+
+    /** Tries one exchange for a placed meeting's subject, and returns the change in cost. */
+    long attempt(int meeting, long allowance) {
+        int[] rooms = problem.rooms().of(meeting);
+        int from = schedule.room(meeting);
+        int to = rooms[work.dice().lowBelow(rooms.length)];
+        count = 0;
+        change = 0;
+        if (from != to && exchange(meeting, from, to) && change <= allowance) {
+            work.trail().keep();
+            return change;
+        }
+        work.trail().undoTo(0);
+        return 0;
+    }
+
+    private boolean exchange(int meeting, int from, int to) {
+        boolean wholeSubjects = work.dice().percent(CLOSURE);
+        if (!takeSubject(meeting, to)) {
+            return false;
+        }
+        for (int i = 0; i < count; i++) {
+            int back = newRooms[i] == to ? from : to;
+            while (!schedule.roomFree(meetings[i], starts[i], newRooms[i])) {
+                int blocker = schedule.roomBlocker(meetings[i], starts[i], newRooms[i]);
+                if (blocker == NONE || !(wholeSubjects ? takeSubject(blocker, back) : take(blocker, back))) {
+                    return false;
+                }
+            }
+        }
+        for (int i = 0; i < count; i++) {
+            change += work.put(meetings[i], starts[i], newRooms[i]);
+        }
+        return true;
+    }
+
+    private boolean takeSubject(int meeting, int newRoom) {
+        int room = schedule.room(meeting);
+        for (int other = problem.firstSibling(meeting); other < problem.endOfSiblings(meeting); other++) {
+            if (schedule.room(other) == room && !take(other, newRoom)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean take(int meeting, int newRoom) {
+        if (count == MOST_MEETINGS || !problem.rooms().suits(meeting, newRoom)) {
+            return false;
+        }
+        meetings[count] = meeting;
+        starts[count] = schedule.start(meeting);
+        newRooms[count++] = newRoom;
+        change -= work.lift(meeting);
+        return true;
+    }
+}

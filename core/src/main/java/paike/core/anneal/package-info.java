@@ -1,0 +1,5 @@
+/** Simulated annealing, the default algorithm. */
+@NullMarked
+package paike.core.anneal;
+
+import org.jspecify.annotations.NullMarked;

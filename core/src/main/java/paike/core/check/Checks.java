@@ -1,0 +1,94 @@
+package paike.core.check;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import paike.core.model.Placement;
+import paike.core.model.Subject;
+import paike.core.model.Term;
+import paike.core.text.Message;
+
+/** The outcome of every {@link Check} on one timetable. */
+public record Checks(List<Violation> violations) implements Serializable {
+
+    public Checks {
+        violations = List.copyOf(violations);
+    }
+
+    /** Checks any rows at all, including those with an unknown subject or room or a time off the grid. */
+    public static Checks of(Term term, List<Placement> timetable) {
+        List<Violation> found = new ArrayList<>();
+        List<Row> rows = new ArrayList<>();
+        for (int i = 0; i < timetable.size(); i++) {
+            Placement placement = timetable.get(i);
+            Optional<Subject> subject = term.subject(placement.subject());
+            if (subject.isPresent()) {
+                rows.add(new Row(i, placement, subject.get()));
+            } else {
+                Message message = Message.of("check.unknownSubject", placement.subject());
+                found.add(new Violation(Check.COMPLETENESS, placement.subject(), List.of(i), false, message));
+            }
+        }
+        found.addAll(ClashCheck.ofClasses(term, rows));
+        found.addAll(ClashCheck.ofTeachers(term, rows));
+        found.addAll(CapacityCheck.of(term, rows));
+        found.addAll(CompletenessCheck.of(term, rows));
+        found.addAll(ClashCheck.ofRooms(term, rows));
+        found.addAll(RoomFitCheck.of(term, rows));
+        found.addAll(TimeCheck.of(term, rows));
+        return new Checks(found);
+    }
+
+    /** The timetable without the rows that break a rule. Of two rows that clash, the earlier stays. */
+    public static List<Placement> keepValid(Term term, List<Placement> timetable) {
+        List<Violation> broken = new ArrayList<>(of(term, timetable).broken());
+        // A row that goes for a fault of its own, or for an earlier clash, takes no other row with it.
+        broken.sort(Comparator.comparing((Violation v) -> v.placements().size()).thenComparing(Checks::lastRow));
+        BitSet dropped = new BitSet();
+        for (Violation violation : broken) {
+            if (violation.placements().stream().noneMatch(dropped::get)) {
+                dropped.set(lastRow(violation));
+            }
+        }
+        return IntStream.range(0, timetable.size())
+                .filter(i -> !dropped.get(i))
+                .mapToObj(timetable::get)
+                .toList();
+    }
+
+    private static int lastRow(Violation violation) {
+        return violation.placements().get(violation.placements().size() - 1);
+    }
+
+    public List<Violation> of(Check check) {
+        return violations.stream().filter(found -> found.check() == check).toList();
+    }
+
+    public boolean passes(Check check) {
+        return of(check).isEmpty();
+    }
+
+    /** What no waiver can excuse: everything but missing meetings. */
+    public List<Violation> broken() {
+        return violations.stream().filter(found -> !found.waivable()).toList();
+    }
+
+    public boolean keepsHardRules() {
+        return broken().isEmpty();
+    }
+
+    /** The codes of the subjects that lack meetings, in the term's order. */
+    public Set<String> incompleteSubjects() {
+        return violations.stream()
+                .filter(Violation::waivable)
+                .map(Violation::subject)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+}

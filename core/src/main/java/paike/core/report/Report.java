@@ -1,0 +1,75 @@
+package paike.core.report;
+
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import paike.core.check.Checks;
+import paike.core.diagnosis.Reasons;
+import paike.core.diagnosis.Shortages;
+import paike.core.model.Meetings;
+import paike.core.model.Placement;
+import paike.core.model.Subject;
+import paike.core.model.Term;
+import paike.core.score.Objective;
+import paike.core.score.Score;
+
+/**
+ * All that is known about one timetable. The checks judge every row; everything else is about the rows that keep the
+ * hard rules, and counts the others as unplaced.
+ *
+ * @param periodsUnplaceable how many periods every timetable of this term must leave unplaced: a proved lower bound
+ * @param paper null for an empty timetable
+ */
+public record Report(
+        long periodsNeeded,
+        long periodsUnplaced,
+        long periodsUnplaceable,
+        Checks checks,
+        Score score,
+        @Nullable PaperFigures paper,
+        EverydayFigures everyday,
+        List<Unplaced> unplaced)
+        implements Serializable {
+
+    /** Fewer unplaced periods rank first, then the better score. For reports under one objective. */
+    public static final Comparator<Report> BEST_FIRST = Comparator.comparingLong(Report::periodsUnplaced)
+            .thenComparingDouble(report -> report.score().cost());
+
+    public Report {
+        unplaced = List.copyOf(unplaced);
+    }
+
+    public static Report of(Term term, List<Placement> timetable, Objective objective) {
+        Checks checks = Checks.of(term, timetable);
+        List<Placement> valid = checks.keepsHardRules() ? timetable : Checks.keepValid(term, timetable);
+        Shortages shortages = Shortages.of(term);
+        Reasons reasons = new Reasons(term, valid, shortages);
+        List<Unplaced> unplaced = Meetings.missingFrom(term, valid).stream()
+                .map(meeting -> new Unplaced(meeting.subject(), meeting.weeks(), meeting.length(), reasons.of(meeting)))
+                .toList();
+        PaperFigures paper = PaperFigures.of(term, valid).orElse(null);
+        return new Report(
+                term.subjects().stream().mapToLong(Subject::periods).sum(),
+                unplaced.stream().mapToLong(Unplaced::periods).sum(),
+                shortages.periods(),
+                checks,
+                objective == Objective.PAPER ? paperScore(paper) : Score.of(term, valid, objective),
+                paper,
+                EverydayFigures.of(term, valid),
+                unplaced);
+    }
+
+    /** The fitness is a product and not a sum, so its criteria are its four factors. */
+    private static Score paperScore(@Nullable PaperFigures paper) {
+        Map<String, Double> factors = new LinkedHashMap<>();
+        if (paper == null) {
+            return new Score(Objective.PAPER, 0, factors);
+        }
+        paper.byName().forEach((name, value) -> factors.put(name, value.doubleValue()));
+        factors.keySet().removeAll(List.of("week", "fitness"));
+        return new Score(Objective.PAPER, Statistics.rounded(paper.fitness()), factors);
+    }
+}

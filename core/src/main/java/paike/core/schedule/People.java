@@ -1,0 +1,73 @@
+package paike.core.schedule;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import paike.core.model.Party;
+import paike.core.model.Subject;
+import paike.core.model.Wish;
+
+/** The teachers and small classes of a {@link Problem}, in one numbering: a <em>person</em> is either. */
+public final class People {
+
+    private final Map<Party, Integer> numbers = new HashMap<>();
+    private final int[][] teachers;
+    private final int[][] smallClasses;
+    private final int[][] everyone;
+    private final int[][] meetings;
+
+    People(Subject[] subjectOfMeeting) {
+        int size = subjectOfMeeting.length;
+        teachers = new int[size][];
+        smallClasses = new int[size][];
+        everyone = new int[size][];
+        for (int m = 0; m < size; m++) {
+            Subject subject = subjectOfMeeting[m];
+            teachers[m] = number(Wish.Kind.TEACHER, subject.teachers());
+            smallClasses[m] = number(Wish.Kind.SMALL_CLASS, subject.smallClasses());
+            everyone[m] = IntStream.concat(IntStream.of(smallClasses[m]), IntStream.of(teachers[m]))
+                    .toArray();
+            if (everyone[m].length == 0) {
+                // Any person keeps a subject's meetings apart. Where there is none, the subject stands in for one.
+                everyone[m] = number(Wish.Kind.SUBJECT, List.of(subject.code()));
+            }
+        }
+        List<IntStream.Builder> attended = new ArrayList<>();
+        numbers.forEach((party, number) -> attended.add(IntStream.builder()));
+        for (int m = 0; m < size; m++) {
+            for (int person : everyone[m]) {
+                attended.get(person).add(m);
+            }
+        }
+        meetings = attended.stream().map(own -> own.build().toArray()).toArray(int[][]::new);
+    }
+
+    private int[] number(Wish.Kind kind, List<String> keys) {
+        return keys.stream()
+                .mapToInt(key -> numbers.computeIfAbsent(new Party(kind, key), party -> numbers.size()))
+                .toArray();
+    }
+
+    public int count() {
+        return meetings.length;
+    }
+
+    /** All who attend a meeting; never empty. */
+    public int[] of(int meeting) {
+        return everyone[meeting];
+    }
+
+    public int[] teachersOf(int meeting) {
+        return teachers[meeting];
+    }
+
+    public int[] smallClassesOf(int meeting) {
+        return smallClasses[meeting];
+    }
+
+    public int[] meetingsOf(int person) {
+        return meetings[person];
+    }
+}

@@ -1,0 +1,108 @@
+package paike.core.score;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import paike.core.model.Term;
+import paike.core.score.campus.CrowdedDays;
+import paike.core.score.campus.EmptySeats;
+import paike.core.score.campus.Evenings;
+import paike.core.score.campus.ExtraRooms;
+import paike.core.score.campus.NextDay;
+import paike.core.score.campus.RoomWishes;
+import paike.core.score.campus.SameDay;
+import paike.core.score.campus.TeacherDays;
+import paike.core.score.campus.TeacherIdle;
+import paike.core.score.campus.TimeWishes;
+import paike.core.score.campus.TwoCampuses;
+import paike.core.score.campus.WeakSlots;
+import paike.core.score.campus.Weekends;
+import paike.core.score.itc.Isolated;
+import paike.core.score.itc.MissingSeats;
+import paike.core.score.itc.WorkingDays;
+import paike.core.score.paper.Fitness;
+import paike.core.text.BadValueException;
+import paike.core.text.Message;
+
+/** What ranks two timetables that leave equally many periods unplaced. */
+public enum Objective {
+    CAMPUS,
+    PAPER,
+    ITC2007;
+
+    private static final List<Weighted> CAMPUS_CRITERIA = List.of(
+            new Weighted("evenings", 2, Evenings::new),
+            new Weighted("weekends", 4, Weekends::new),
+            new Weighted("weak_slots", 0.2, WeakSlots::new),
+            new Weighted("same_day", 8, SameDay::new),
+            new Weighted("next_day", 0.5, NextDay::new),
+            new Weighted("crowded_days", 0.15, CrowdedDays::new),
+            new Weighted("teacher_days", 1.5, TeacherDays::new),
+            new Weighted("teacher_idle", 0.75, TeacherIdle::new),
+            new Weighted("two_campuses", 10, TwoCampuses::new),
+            new Weighted("extra_rooms", 16, ExtraRooms::new),
+            new Weighted("empty_seats", 2, EmptySeats::new),
+            new Weighted("time_wishes", 5, TimeWishes::new),
+            new Weighted("room_wishes", 3, RoomWishes::new));
+
+    private static final List<Weighted> PAPER_CRITERIA = List.of(new Weighted("fitness", 1, Fitness::new));
+
+    private static final List<Weighted> ITC_CRITERIA = List.of(
+            new Weighted("capacity", 1, MissingSeats::new),
+            new Weighted("working_days", 5, WorkingDays::new),
+            new Weighted("isolated", 2, Isolated::new),
+            new Weighted("room_stability", 1, ExtraRooms::new));
+
+    /** The objectives that a user may choose; the competition's comes with its files. */
+    public static List<Objective> selectable() {
+        return List.of(CAMPUS, PAPER);
+    }
+
+    /** One of the {@linkplain #selectable selectable} objectives. */
+    public static Objective byId(String id) {
+        for (Objective objective : selectable()) {
+            if (objective.id().equals(id)) {
+                return objective;
+            }
+        }
+        String known = selectable().stream().map(Objective::id).collect(Collectors.joining(", "));
+        throw new BadValueException("solve.unknownObjective", id, known);
+    }
+
+    /** Its name in commands, files and the API. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public Message title() {
+        return Message.of("solve.objective." + id());
+    }
+
+    /** Whether a higher value is better. */
+    public boolean maximised() {
+        return this == PAPER;
+    }
+
+    /** Its criteria, with the term's own weights where it has any. */
+    public List<Weighted> criteria(Term term) {
+        return switch (this) {
+            case CAMPUS -> reweighted(term.config().criterionWeights());
+            case PAPER -> PAPER_CRITERIA;
+            case ITC2007 -> ITC_CRITERIA;
+        };
+    }
+
+    private static List<Weighted> reweighted(Map<String, Double> weights) {
+        List<String> names = CAMPUS_CRITERIA.stream().map(Weighted::name).toList();
+        for (String name : weights.keySet()) {
+            if (!names.contains(name)) {
+                throw new BadValueException("solve.unknownCriterion", name, String.join(", ", names));
+            }
+        }
+        return CAMPUS_CRITERIA.stream()
+                .map(usual -> new Weighted(
+                        usual.name(), weights.getOrDefault(usual.name(), usual.weight()), usual.criterion()))
+                .toList();
+    }
+}

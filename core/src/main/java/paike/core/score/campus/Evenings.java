@@ -1,0 +1,17 @@
+package paike.core.score.campus;
+
+import paike.core.schedule.Schedule;
+import paike.core.score.Criterion;
+
+/** Periods taught in the evening, on any day. */
+public final class Evenings extends Criterion {
+
+    public Evenings(Schedule schedule) {
+        super(schedule, Scope.OWN_TIME);
+    }
+
+    @Override
+    public long added(int meeting, int start, int room) {
+        return problem.term().grid().slots().get(problem.slotOf(start)).isEvening() ? problem.periods(meeting) : 0;
+    }
+}

@@ -1,0 +1,27 @@
+package paike.core.score.campus;
+
+import static paike.core.schedule.Problem.NONE;
+
+import paike.core.schedule.Schedule;
+import paike.core.score.Criterion;
+
+/** Pairs of a subject's lessons on consecutive days of a week, which leave no day for homework. */
+public final class NextDay extends Criterion {
+
+    public NextDay(Schedule schedule) {
+        super(schedule, Scope.TIME);
+    }
+
+    @Override
+    public long added(int meeting, int start, int room) {
+        int day = problem.dayOf(start);
+        long pairs = 0;
+        for (int other = problem.firstSibling(meeting); other < problem.endOfSiblings(meeting); other++) {
+            int otherStart = schedule.start(other);
+            if (otherStart != NONE && Math.abs(problem.dayOf(otherStart) - day) == 1) {
+                pairs += Long.bitCount(problem.weeks(other) & problem.weeks(meeting));
+            }
+        }
+        return pairs;
+    }
+}

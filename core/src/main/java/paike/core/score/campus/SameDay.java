@@ -1,0 +1,27 @@
+package paike.core.score.campus;
+
+import static paike.core.schedule.Problem.NONE;
+
+import paike.core.schedule.Schedule;
+import paike.core.score.Criterion;
+
+/** A subject's lessons beyond its first on any one date. The paper's second aim. */
+public final class SameDay extends Criterion {
+
+    public SameDay(Schedule schedule) {
+        super(schedule, Scope.TIME);
+    }
+
+    @Override
+    public long added(int meeting, int start, int room) {
+        int day = problem.dayOf(start);
+        long taught = 0;
+        for (int other = problem.firstSibling(meeting); other < problem.endOfSiblings(meeting); other++) {
+            int otherStart = schedule.start(other);
+            if (otherStart != NONE && problem.dayOf(otherStart) == day) {
+                taught |= problem.weeks(other);
+            }
+        }
+        return Long.bitCount(taught & problem.weeks(meeting));
+    }
+}

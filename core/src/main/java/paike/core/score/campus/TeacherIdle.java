@@ -1,0 +1,53 @@
+package paike.core.score.campus;
+
+import paike.core.schedule.Schedule;
+import paike.core.score.Criterion;
+
+/** The periods of a teacher's empty slots between their first and last lesson of a date. */
+public final class TeacherIdle extends Criterion {
+
+    private final SlotLengths lengths;
+
+    public TeacherIdle(Schedule schedule) {
+        super(schedule, Scope.TIME);
+        lengths = new SlotLengths(problem);
+    }
+
+    @Override
+    public long added(int meeting, int start, int room) {
+        long weeks = problem.weeks(meeting);
+        int end = start + problem.span(meeting, start);
+        int dawn = problem.dawnOf(start);
+        int dusk = dawn + problem.slotsPerDay();
+        long idle = 0;
+        for (int teacher : problem.people().teachersOf(meeting)) {
+            long earlier = busyBetween(teacher, dawn, start) & weeks;
+            long later = busyBetween(teacher, end, dusk) & weeks;
+            if ((earlier | later) != 0) {
+                // Between two lessons it fills a gap; beyond the first or last it may open one.
+                idle -= lengths.between(start, end) * Long.bitCount(earlier & later);
+                idle += gap(teacher, earlier & ~later, start - 1, -1) + gap(teacher, later & ~earlier, end, 1);
+            }
+        }
+        return idle;
+    }
+
+    private long busyBetween(int teacher, int first, int end) {
+        long weeks = 0;
+        for (int cell = first; cell < end; cell++) {
+            weeks |= schedule.busy(teacher, cell);
+        }
+        return weeks;
+    }
+
+    /** The empty periods up to the nearest lesson in one direction, in weeks that all have such a lesson. */
+    private long gap(int teacher, long weeks, int from, int direction) {
+        long periods = 0;
+        long empty = weeks;
+        for (int cell = from; empty != 0; cell += direction) {
+            empty &= ~schedule.busy(teacher, cell);
+            periods += lengths.of(cell) * Long.bitCount(empty);
+        }
+        return periods;
+    }
+}

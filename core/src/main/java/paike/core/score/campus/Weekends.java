@@ -1,0 +1,17 @@
+package paike.core.score.campus;
+
+import paike.core.schedule.Schedule;
+import paike.core.score.Criterion;
+
+/** Periods taught on Saturday or Sunday. */
+public final class Weekends extends Criterion {
+
+    public Weekends(Schedule schedule) {
+        super(schedule, Scope.OWN_TIME);
+    }
+
+    @Override
+    public long added(int meeting, int start, int room) {
+        return problem.timeOf(meeting, start).isWeekend() ? problem.periods(meeting) : 0;
+    }
+}

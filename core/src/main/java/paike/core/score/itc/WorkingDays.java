@@ -1,0 +1,42 @@
+package paike.core.score.itc;
+
+import static paike.core.schedule.Problem.NONE;
+
+import java.util.Arrays;
+import java.util.Map;
+import paike.core.schedule.Schedule;
+import paike.core.score.Criterion;
+import paike.core.text.BadValueException;
+
+/** Days by which each course falls short of those that it should be spread over. */
+public final class WorkingDays extends Criterion {
+
+    private final Map<String, Integer> minimumBySubject;
+    private final int[] minimum;
+
+    public WorkingDays(Schedule schedule) {
+        super(schedule, Scope.TIME);
+        minimumBySubject = problem.term()
+                .competition()
+                .orElseThrow(() -> new BadValueException("solve.needsCompetition"))
+                .minimumDays();
+        minimum = new int[problem.size()];
+        Arrays.setAll(
+                minimum, m -> minimumBySubject.getOrDefault(problem.subject(m).code(), 0));
+    }
+
+    @Override
+    public long whenEmpty() {
+        return minimumBySubject.values().stream().mapToLong(Integer::longValue).sum();
+    }
+
+    @Override
+    public long added(int meeting, int start, int room) {
+        int days = 0;
+        for (int other = problem.firstSibling(meeting); other < problem.endOfSiblings(meeting); other++) {
+            int otherStart = schedule.start(other);
+            days |= otherStart == NONE ? 0 : 1 << problem.dayOf(otherStart);
+        }
+        return Integer.bitCount(days) < minimum[meeting] ? (days >>> problem.dayOf(start) & 1) - 1 : 0;
+    }
+}
