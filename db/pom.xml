@@ -15,6 +15,10 @@
   <dependencies>
     <dependency>
       <groupId>paike</groupId>
+      <artifactId>paike-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>paike</groupId>
       <artifactId>paike-core</artifactId>
     </dependency>
     <dependency>

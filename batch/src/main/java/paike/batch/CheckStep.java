@@ -1,0 +1,27 @@
+package paike.batch;
+
+import jakarta.batch.api.AbstractBatchlet;
+import jakarta.batch.api.BatchProperty;
+import jakarta.enterprise.context.Dependent;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import paike.ejb.job.Drafting;
+
+/** Checks each partition's result, and makes a draft of the best. */
+@Named
+@Dependent
+public class CheckStep extends AbstractBatchlet {
+
+    @Inject
+    @BatchProperty
+    private String run;
+
+    @Inject
+    private Drafting drafting;
+
+    @Override
+    public String process() {
+        drafting.draftBest(Long.parseLong(run));
+        return "CHECKED";
+    }
+}

@@ -1,0 +1,32 @@
+package paike.batch;
+
+import jakarta.batch.api.AbstractBatchlet;
+import jakarta.batch.api.BatchProperty;
+import jakarta.enterprise.context.Dependent;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import paike.ejb.job.RunQueue;
+import paike.ejb.job.Searches;
+
+/** Freezes the run's input. A resumed run may have nothing left to solve. */
+@Named
+@Dependent
+public class PrepareStep extends AbstractBatchlet {
+
+    @Inject
+    @BatchProperty
+    private String run;
+
+    @Inject
+    private RunQueue queue;
+
+    @Inject
+    private Searches searches;
+
+    @Override
+    public String process() {
+        long id = Long.parseLong(run);
+        queue.prepare(id);
+        return searches.open(id).isEmpty() ? "SOLVED" : "OPEN";
+    }
+}

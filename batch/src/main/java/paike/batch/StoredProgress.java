@@ -1,0 +1,47 @@
+package paike.batch;
+
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import paike.core.solve.Monitor;
+import paike.core.solve.Progress;
+
+/** Stores a search's progress about once a second, and learns in the same call whether it is to stop. */
+final class StoredProgress implements Monitor {
+
+    private static final double INTERVAL_SECONDS = 1;
+
+    private final Predicate<Progress> store;
+    private final BooleanSupplier stoppedByRuntime;
+    private volatile boolean stoppedByUser;
+    private double nextDue;
+    private @Nullable Progress unstored;
+
+    /** @param store returns whether someone has asked the run to stop */
+    StoredProgress(Predicate<Progress> store, BooleanSupplier stoppedByRuntime) {
+        this.store = store;
+        this.stoppedByRuntime = stoppedByRuntime;
+    }
+
+    @Override
+    public void progress(Progress progress) {
+        unstored = progress;
+        if (progress.seconds() >= nextDue) {
+            nextDue = progress.seconds() + INTERVAL_SECONDS;
+            flush();
+        }
+    }
+
+    /** Stores the last report, if it is not stored yet. */
+    void flush() {
+        if (unstored != null) {
+            stoppedByUser = store.test(unstored);
+            unstored = null;
+        }
+    }
+
+    @Override
+    public boolean stopRequested() {
+        return stoppedByUser || stoppedByRuntime.getAsBoolean();
+    }
+}

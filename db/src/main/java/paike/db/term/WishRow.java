@@ -1,0 +1,45 @@
+package paike.db.term;
+
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Table;
+import org.jspecify.annotations.Nullable;
+import paike.core.model.Weeks;
+import paike.core.model.Wish;
+import paike.db.schema.Text;
+import paike.db.schema.TimeColumns;
+
+/** A stored {@link Wish}. */
+@Entity
+@Table(name = "wish")
+public class WishRow extends TermRow {
+
+    @Enumerated(EnumType.STRING)
+    private Wish.Kind kind;
+
+    private @Nullable String target;
+    private long weeks;
+
+    @Embedded
+    private TimeColumns periods;
+
+    @Enumerated(EnumType.STRING)
+    private Wish.Strength strength;
+
+    protected WishRow() {}
+
+    public WishRow(ConfigRow config, Wish wish) {
+        super(config);
+        kind = wish.kind();
+        target = Text.optional(wish.target());
+        weeks = wish.weeks().bits();
+        periods = new TimeColumns(wish.time());
+        strength = wish.strength();
+    }
+
+    public Wish toModel() {
+        return new Wish(kind, Text.read(target), new Weeks(weeks), periods.toModel(), strength);
+    }
+}

@@ -1,0 +1,46 @@
+package paike.db.timetable;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Table;
+import org.jspecify.annotations.Nullable;
+import paike.core.model.Placement;
+import paike.core.model.Weeks;
+import paike.db.schema.Row;
+import paike.db.schema.Text;
+import paike.db.schema.TimeColumns;
+
+/** A stored {@link Placement}. */
+@Entity
+@Table(name = "placement")
+public class PlacementRow extends Row {
+
+    @Column(name = "timetable_id")
+    private long timetableId;
+
+    @Column(name = "subject_code")
+    private String subject;
+
+    private long weeks;
+
+    @Embedded
+    private TimeColumns periods;
+
+    @Column(name = "room_code")
+    private @Nullable String room;
+
+    protected PlacementRow() {}
+
+    public PlacementRow(Timetable timetable, Placement placement) {
+        timetableId = timetable.id();
+        subject = placement.subject();
+        weeks = placement.weeks().bits();
+        periods = new TimeColumns(placement.time());
+        room = Text.optional(placement.room());
+    }
+
+    public Placement toModel() {
+        return new Placement(subject, new Weeks(weeks), periods.toModel(), Text.read(room));
+    }
+}

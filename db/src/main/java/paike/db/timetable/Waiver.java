@@ -1,0 +1,58 @@
+package paike.db.timetable;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.JoinColumn;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import paike.db.schema.Row;
+import paike.db.schema.Text;
+
+/** The registrar's leave for one subject to stay incomplete in one timetable. */
+@Entity
+@Table(name = "waiver")
+public class Waiver extends Row {
+
+    @SuppressWarnings("UnusedVariable") // Only queries read it.
+    @ManyToOne
+    @JoinColumn(name = "timetable_id")
+    private Timetable timetable;
+
+    @Column(name = "subject_code")
+    private String subject;
+
+    private String reason;
+
+    @Column(name = "waived_by")
+    private String waivedBy;
+
+    @Column(name = "waived_at")
+    private Instant waivedAt;
+
+    protected Waiver() {}
+
+    Waiver(Timetable timetable, String subject, String reason, String waivedBy) {
+        this.timetable = timetable;
+        this.subject = subject;
+        this.reason = Text.checked(reason, Text.REMARK);
+        this.waivedBy = waivedBy;
+        this.waivedAt = Instant.now();
+    }
+
+    public String subject() {
+        return subject;
+    }
+
+    public String reason() {
+        return reason;
+    }
+
+    public String waivedBy() {
+        return waivedBy;
+    }
+
+    public Instant waivedAt() {
+        return waivedAt;
+    }
+}

@@ -1,0 +1,354 @@
+-- Text that may be empty is nullable, and empty text is stored as null, as Oracle would store it.
+-- Weeks are a bit set in a bigint, week 1 lowest. Monday is weekday 1.
+
+-- The batch runtime makes its own tables in this schema.
+create schema if not exists jbatch;
+
+-- Rows that come by the thousand draw their ids in blocks. The rest, whose ids people see, count one by one.
+create sequence row_seq increment by 500 start with 500;
+create sequence run_seq;
+create sequence timetable_seq;
+
+-- The paper's six tables (§2.3): config, room, smallclass, teacher, class and subject.
+
+create table config (
+    id           bigint primary key,
+    version      bigint       not null,
+    code         varchar(40)  not null unique,
+    name         varchar(255),
+    first_monday date         not null,
+    weeks        integer check (weeks between 1 and 64),
+    days         integer      not null check (days between 1 and 7),
+    slots        varchar(255) not null,
+    time_zone    varchar(64)  not null,
+    data_version bigint       not null,
+    revision     integer      not null check (revision >= 0)
+);
+
+create table slot_weight (
+    config_id bigint           not null references config on delete cascade,
+    ordinal   integer          not null,
+    weight    double precision not null check (weight between 0 and 1),
+    primary key (config_id, ordinal)
+);
+
+create table criterion_weight (
+    config_id bigint           not null references config on delete cascade,
+    criterion varchar(255)     not null,
+    weight    double precision not null check (weight >= 0),
+    primary key (config_id, criterion)
+);
+
+create table bell (
+    config_id    bigint  not null references config on delete cascade,
+    schedule     integer not null,
+    valid_from   date,
+    period_no    integer not null check (period_no >= 1),
+    start_second integer not null check (start_second between 0 and 86399),
+    end_second   integer not null check (end_second between 0 and 86399),
+    primary key (config_id, schedule, period_no)
+);
+
+create table holiday (
+    config_id bigint not null references config on delete cascade,
+    held_on   date   not null,
+    primary key (config_id, held_on)
+);
+
+create table make_up_day (
+    config_id   bigint not null references config on delete cascade,
+    held_on     date   not null,
+    in_place_of date   not null,
+    primary key (config_id, held_on)
+);
+
+create table room (
+    id        bigint primary key,
+    version   bigint       not null,
+    config_id bigint       not null references config,
+    code      varchar(255) not null,
+    name      varchar(255),
+    campus    varchar(255),
+    building  varchar(255),
+    room_type varchar(255),
+    seats     integer      not null check (seats >= 0),
+    enabled   boolean      not null,
+    unique (config_id, code)
+);
+
+create table smallclass (
+    id         bigint primary key,
+    version    bigint       not null,
+    config_id  bigint       not null references config,
+    code       varchar(255) not null,
+    head_count integer      not null check (head_count >= 0),
+    department varchar(255),
+    unique (config_id, code)
+);
+
+-- A teacher's code is the staff number, else the name.
+create table teacher (
+    id           bigint primary key,
+    version      bigint       not null,
+    config_id    bigint       not null references config,
+    code         varchar(255) not null,
+    staff_number varchar(255),
+    name         varchar(255),
+    department   varchar(255),
+    email        varchar(255),
+    unique (config_id, code),
+    check (code = coalesce(staff_number, name))
+);
+
+-- A class is derived from the subjects. Its code is a digest of its small classes, whose list has no bound.
+create table class (
+    id              bigint primary key,
+    version         bigint        not null,
+    config_id       bigint        not null references config,
+    code            varchar(64)   not null,
+    name            varchar(1000) not null,
+    head_count      integer       not null check (head_count >= 0),
+    subjects        integer       not null check (subjects >= 1),
+    weekly_meetings integer       not null check (weekly_meetings >= 0),
+    unique (config_id, code)
+);
+
+create table class_smallclass (
+    class_id      bigint not null references class on delete cascade,
+    smallclass_id bigint not null references smallclass,
+    primary key (class_id, smallclass_id)
+);
+create index class_smallclass_member on class_smallclass (smallclass_id);
+
+-- class_id, head_count and periods are derived, so that lists can be sorted by them.
+create table subject (
+    id             bigint primary key,
+    version        bigint           not null,
+    config_id      bigint           not null references config,
+    code           varchar(255)     not null,
+    course         varchar(255),
+    course_code    varchar(255),
+    credit         double precision not null check (credit >= 0),
+    own_head_count integer check (own_head_count >= 0),
+    scheduled      boolean          not null,
+    room_type      varchar(255),
+    campus         varchar(255),
+    building       varchar(255),
+    named_room     varchar(255),
+    department     varchar(255),
+    class_id       bigint references class,
+    head_count     integer          not null check (head_count >= 0),
+    periods        integer          not null check (periods >= 0),
+    unique (config_id, code)
+);
+create index subject_class on subject (class_id);
+
+create table subject_teacher (
+    subject_id bigint  not null references subject on delete cascade,
+    teacher_id bigint  not null references teacher,
+    ordinal    integer not null,
+    primary key (subject_id, teacher_id)
+);
+create index subject_teacher_teacher on subject_teacher (teacher_id);
+
+create table subject_smallclass (
+    subject_id    bigint  not null references subject on delete cascade,
+    smallclass_id bigint  not null references smallclass,
+    ordinal       integer not null,
+    primary key (subject_id, smallclass_id)
+);
+create index subject_smallclass_member on subject_smallclass (smallclass_id);
+
+create table subject_part (
+    subject_id       bigint  not null references subject on delete cascade,
+    ordinal          integer not null,
+    weeks            bigint  not null,
+    periods_per_week integer not null check (periods_per_week >= 0),
+    block_length     integer not null check (block_length >= 1),
+    primary key (subject_id, ordinal)
+);
+
+create table subject_fixed_time (
+    subject_id   bigint  not null references subject on delete cascade,
+    ordinal      integer not null,
+    weekday      integer not null check (weekday between 1 and 7),
+    first_period integer not null check (first_period >= 1),
+    last_period  integer not null,
+    primary key (subject_id, ordinal),
+    check (last_period >= first_period)
+);
+
+-- A wish names its target by code, so that it outlives an import that drops the target and another that restores it.
+create table wish (
+    id           bigint primary key,
+    version      bigint      not null,
+    config_id    bigint      not null references config,
+    kind         varchar(16) not null
+        check (kind in ('TEACHER', 'SMALL_CLASS', 'ROOM', 'SUBJECT', 'DEPARTMENT', 'EVERYONE')),
+    target       varchar(255),
+    weeks        bigint      not null,
+    weekday      integer     not null check (weekday between 1 and 7),
+    first_period integer     not null check (first_period >= 1),
+    last_period  integer     not null,
+    strength     varchar(16) not null check (strength in ('CLOSED', 'AVOID', 'PREFER')),
+    check (last_period >= first_period)
+);
+create index wish_term on wish (config_id);
+
+-- A term's data at one data_version, as JSON. It never changes.
+create table frozen_input (
+    id           bigint primary key,
+    config_id    bigint not null references config,
+    data_version bigint not null,
+    content      text   not null,
+    unique (config_id, data_version)
+);
+
+create table run (
+    id             bigint primary key,
+    config_id      bigint      not null references config,
+    input_id       bigint references frozen_input,
+    state          varchar(16) not null check (state in ('QUEUED', 'RUNNING', 'FINISHED', 'STOPPED', 'FAILED')),
+    objective      varchar(32) not null,
+    seconds        integer check (seconds >= 1),
+    attempts       integer     not null,
+    stop_requested boolean     not null,
+    started_by     varchar(64) not null,
+    created_at     timestamptz not null,
+    ended_at       timestamptz,
+    failure        text,
+    best_partition integer,
+    timetable_id   bigint
+);
+create index run_term on run (config_id);
+create unique index run_one_active on run (config_id) where state in ('QUEUED', 'RUNNING');
+
+create table run_partition (
+    id               bigint primary key,
+    run_id           bigint           not null references run on delete cascade,
+    partition_no     integer          not null check (partition_no >= 1),
+    state            varchar(16)      not null check (state in ('QUEUED', 'RUNNING', 'FINISHED', 'STOPPED', 'FAILED')),
+    algorithm        varchar(32)      not null,
+    seed             bigint           not null,
+    fraction         double precision not null,
+    seconds          double precision not null,
+    moves            bigint           not null,
+    periods_unplaced bigint,
+    score            double precision not null,
+    unique (run_id, partition_no)
+);
+
+create table curve_point (
+    id               bigint primary key,
+    partition_id     bigint           not null references run_partition on delete cascade,
+    seconds          double precision not null,
+    periods_unplaced bigint           not null,
+    score            double precision not null
+);
+create index curve_point_partition on curve_point (partition_id);
+
+create table partition_result (
+    partition_id bigint primary key references run_partition on delete cascade,
+    content      text not null
+);
+
+create table timetable (
+    id                  bigint primary key,
+    version             bigint           not null,
+    config_id           bigint           not null references config,
+    input_id            bigint           not null references frozen_input,
+    run_id              bigint unique references run,
+    state               varchar(16)      not null
+        check (state in ('DRAFT', 'IN_REVIEW', 'APPROVED', 'PUBLISHED', 'SUPERSEDED')),
+    objective           varchar(32)      not null,
+    score               double precision not null,
+    periods_needed      bigint           not null,
+    periods_unplaced    bigint           not null,
+    created_by          varchar(64)      not null,
+    created_at          timestamptz      not null,
+    submitted_by        varchar(64),
+    approved_by         varchar(64),
+    publish_at          timestamptz,
+    published_at        timestamptz,
+    revision            integer check (revision >= 1),
+    publication_refusal text,
+    check (approved_by <> submitted_by),
+    check ((state = 'DRAFT') = (submitted_by is null)),
+    check ((state in ('DRAFT', 'IN_REVIEW')) = (approved_by is null)),
+    check ((state in ('PUBLISHED', 'SUPERSEDED')) = (revision is not null))
+);
+create index timetable_term on timetable (config_id);
+create unique index timetable_revision on timetable (config_id, revision) where revision is not null;
+create unique index timetable_one_published on timetable (config_id) where state = 'PUBLISHED';
+
+alter table run add foreign key (timetable_id) references timetable;
+
+-- Subjects and rooms are named by their codes in the timetable's frozen input, not by today's rows.
+create table placement (
+    id           bigint primary key,
+    timetable_id bigint       not null references timetable on delete cascade,
+    subject_code varchar(255) not null,
+    weeks        bigint       not null check (weeks <> 0),
+    weekday      integer      not null check (weekday between 1 and 7),
+    first_period integer      not null check (first_period >= 1),
+    last_period  integer      not null,
+    room_code    varchar(255),
+    check (last_period >= first_period)
+);
+create index placement_timetable on placement (timetable_id);
+
+create table timetable_report (
+    timetable_id bigint primary key references timetable on delete cascade,
+    content      text not null,
+    search_facts text
+);
+
+create table waiver (
+    id           bigint primary key,
+    timetable_id bigint        not null references timetable on delete cascade,
+    subject_code varchar(255)  not null,
+    reason       varchar(1000) not null,
+    waived_by    varchar(64)   not null,
+    waived_at    timestamptz   not null,
+    unique (timetable_id, subject_code)
+);
+
+create table account (
+    id            bigint primary key,
+    version       bigint       not null,
+    name          varchar(64)  not null unique,
+    account_role  varchar(16)  not null
+        check (account_role in ('SCHEDULER', 'DEPARTMENT', 'REGISTRAR', 'TEACHER', 'INTEGRATION', 'ADMIN')),
+    department    varchar(255),
+    password_hash varchar(255) not null,
+    resets        integer      not null,
+    check (account_role <> 'DEPARTMENT' or department is not null)
+);
+
+create table api_token (
+    id         bigint primary key,
+    account_id bigint      not null references account on delete cascade,
+    digest     varchar(64) not null unique,
+    created_at timestamptz not null
+);
+create index api_token_account on api_token (account_id);
+
+-- The log refers to nothing by key, so that it outlives whatever it tells of.
+create table audit_log (
+    id           bigint primary key,
+    logged_at    timestamptz not null,
+    actor        varchar(64) not null,
+    action       varchar(32) not null,
+    term_code    varchar(40),
+    timetable_id bigint,
+    description  text        not null,
+    remark       varchar(1000)
+);
+create index audit_log_term on audit_log (term_code, logged_at);
+create index audit_log_timetable on audit_log (timetable_id);
+
+-- How someone has assigned a header that the reader did not know. It holds for all terms.
+create table column_choice (
+    header    varchar(255) primary key,
+    column_id varchar(64) not null
+);

@@ -1,0 +1,17 @@
+package paike.ejb.accounts;
+
+import java.io.Serializable;
+import paike.db.account.Account;
+import paike.db.account.Role;
+
+/**
+ * Someone whose password or token was right.
+ *
+ * @param resets see {@link Account#resets}
+ */
+public record Identity(String name, Role role, int resets) implements Serializable {
+
+    static Identity of(Account account) {
+        return new Identity(account.name(), account.role(), account.resets());
+    }
+}

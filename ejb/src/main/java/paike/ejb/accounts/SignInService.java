@@ -1,0 +1,62 @@
+package paike.ejb.accounts;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.Optional;
+import java.util.logging.Logger;
+import paike.db.account.Account;
+import paike.db.account.Role;
+
+/** Tells who a password, token or session belongs to. It serves callers who are not yet known, so it asks for no right. */
+@Stateless
+public class SignInService {
+
+    private static final String OPERATOR_TOKEN_FILE = "paike.operator.token.file";
+
+    @Inject
+    private Accounts accounts;
+
+    @Inject
+    private Secrets secrets;
+
+    public Optional<Identity> byPassword(String name, String password) {
+        Optional<Account> account = accounts.named(name.strip());
+        if (account.isEmpty()) {
+            // The same work as for a known name, so that the time taken does not tell which names exist.
+            secrets.hash(password);
+        }
+        return account.filter(found -> secrets.matches(password, found)).map(Identity::of);
+    }
+
+    public Optional<Identity> byToken(String token) {
+        if (isOperators(token)) {
+            return Optional.of(new Identity(Account.OPERATOR, Role.ADMIN, 0));
+        }
+        return accounts.holding(token).map(Identity::of);
+    }
+
+    /** Someone who signed in earlier, with today's role; empty if their password has been reset since. */
+    public Optional<Identity> renew(Identity earlier) {
+        return accounts.named(earlier.name()).map(Identity::of).filter(now -> now.resets() == earlier.resets());
+    }
+
+    private static boolean isOperators(String token) {
+        String file = System.getProperty(OPERATOR_TOKEN_FILE);
+        if (file == null || token.isEmpty()) {
+            return false;
+        }
+        try {
+            return MessageDigest.isEqual(
+                    token.getBytes(StandardCharsets.UTF_8),
+                    Files.readString(Path.of(file)).strip().getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            Logger.getLogger(SignInService.class.getName()).warning("Cannot read the operator's token: " + e);
+            return false;
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package paike.ejb.audit;
+
+import java.io.Serializable;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import paike.core.text.Message;
+import paike.db.audit.Action;
+import paike.db.audit.AuditEntry;
+
+/**
+ * One line of the audit log.
+ *
+ * @param term its code; empty for what concerns no term
+ * @param what a whole sentence
+ */
+public record AuditView(
+        long id,
+        Instant time,
+        String actor,
+        Action action,
+        String term,
+        @Nullable Long timetable,
+        Message what,
+        String comment)
+        implements Serializable {
+
+    public static AuditView of(AuditEntry entry) {
+        return new AuditView(
+                entry.id(),
+                entry.time(),
+                entry.actor(),
+                entry.action(),
+                entry.term(),
+                entry.timetable(),
+                entry.description(),
+                entry.comment());
+    }
+}

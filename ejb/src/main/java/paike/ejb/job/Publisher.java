@@ -1,0 +1,85 @@
+package paike.ejb.job;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Instant;
+import java.util.List;
+import paike.core.text.Message;
+import paike.db.account.Account;
+import paike.db.audit.Action;
+import paike.db.audit.AuditEntry;
+import paike.db.term.ConfigRow;
+import paike.db.timetable.Timetable;
+import paike.db.timetable.TimetableState;
+import paike.ejb.terms.Terms;
+import paike.ejb.timetables.Timetables;
+
+/** Puts approved timetables in force. Only the job's publish step calls it. */
+@Stateless
+public class Publisher {
+
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private Terms terms;
+
+    @Inject
+    private Timetables timetables;
+
+    /** The codes of the terms with a timetable that is approved and due. */
+    public List<String> termsDue() {
+        return entities.createQuery(
+                        "select distinct t.config.code from Timetable t where t.state = :state and t.publishAt <= :now",
+                        String.class)
+                .setParameter("state", TimetableState.APPROVED)
+                .setParameter("now", Instant.now())
+                .getResultList();
+    }
+
+    /**
+     * Publishes the term's timetable that has been due longest, or refuses to, in one transaction. The term's lock makes
+     * a second execution find that nothing is left.
+     *
+     * @return false if none was due
+     */
+    public boolean publishNext(String term) {
+        ConfigRow config = terms.lock(term);
+        Instant now = Instant.now();
+        List<Timetable> due = entities.createQuery(
+                        "select t from Timetable t where t.config = :config and t.state = :state"
+                                + " and t.publishAt <= :now order by t.publishAt, t.id",
+                        Timetable.class)
+                .setParameter("config", config)
+                .setParameter("state", TimetableState.APPROVED)
+                .setParameter("now", now)
+                .getResultList();
+        if (due.isEmpty()) {
+            return false;
+        }
+        Timetable timetable = due.get(0);
+        List<Message> findings = timetable.findings(timetables.checkToday(timetable));
+        if (findings.isEmpty()) {
+            terms.published(config).ifPresent(previous -> supersede(previous, timetable));
+            log(timetable, Action.PUBLISHED, timetable.id(), timetable.publish(now));
+        } else {
+            timetable.refusePublication(now, findings);
+            log(timetable, Action.PUBLICATION_REFUSED, timetable.id(), findings.size(), findings.get(0));
+        }
+        return true;
+    }
+
+    private void supersede(long id, Timetable successor) {
+        Timetable previous = timetables.require(id);
+        previous.supersede();
+        log(previous, Action.SUPERSEDED, id, successor.id());
+        // The schema allows a term one published timetable, even within a transaction.
+        entities.flush();
+    }
+
+    private void log(Timetable timetable, Action action, Object... values) {
+        entities.persist(new AuditEntry(Account.SYSTEM, action, values).about(timetable));
+    }
+}

@@ -1,0 +1,29 @@
+package paike.ejb.paging;
+
+import java.io.Serializable;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which rows of a list are wanted.
+ *
+ * @param first counts from 0
+ * @param sortBy a column; null for the list's own order
+ * @param search text that some column must contain, in whatever case; empty for all rows
+ * @param filters for some columns, text that they must contain
+ */
+public record Paging(
+        int first, int size, @Nullable String sortBy, boolean descending, String search, Map<String, String> filters)
+        implements Serializable {
+
+    /** Also keeps the lists of ids that load a page's details within Oracle's limit. */
+    public static final int MAX_SIZE = 1000;
+
+    public Paging {
+        filters = Map.copyOf(filters);
+    }
+
+    public static Paging of(int first, int size) {
+        return new Paging(first, size, null, false, "", Map.of());
+    }
+}

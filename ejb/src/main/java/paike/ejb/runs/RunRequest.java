@@ -1,0 +1,57 @@
+package paike.ejb.runs;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+import paike.core.score.Objective;
+import paike.core.solve.Algorithm;
+import paike.db.refusal.Refusal;
+import paike.db.run.Run;
+import paike.db.term.ConfigRow;
+
+/**
+ * How to solve a term.
+ *
+ * @param seconds each partition's wall time; null for each algorithm's own default
+ * @param seed that of the first partition, from which the others count up; null for a random one
+ * @param objective what all partitions seek and are ranked by; null for the first algorithm's default
+ * @param algorithms dealt to the partitions in turn; empty for the annealer
+ */
+public record RunRequest(
+        @Nullable Integer seconds,
+        int partitions,
+        @Nullable Long seed,
+        @Nullable Objective objective,
+        List<Algorithm> algorithms)
+        implements Serializable {
+
+    public static final int MAX_SECONDS = 3600;
+    public static final int MAX_PARTITIONS = 8;
+    public static final int DEFAULT_PARTITIONS = 2;
+
+    /** Short enough to read out and type in again. */
+    private static final int RANDOM_SEEDS = 1_000_000;
+
+    public RunRequest {
+        algorithms = algorithms.isEmpty() ? List.of(Algorithm.ANNEAL) : List.copyOf(algorithms);
+    }
+
+    Run toRun(ConfigRow config, String actor) {
+        if (seconds != null && (seconds < 1 || seconds > MAX_SECONDS)) {
+            throw Refusal.invalid("refusal.seconds", seconds, MAX_SECONDS);
+        }
+        if (partitions < 1 || partitions > MAX_PARTITIONS) {
+            throw Refusal.invalid("refusal.partitions", partitions, MAX_PARTITIONS);
+        }
+        if (algorithms.size() > partitions) {
+            throw Refusal.invalid("refusal.algorithms", algorithms.size(), partitions);
+        }
+        Run run = new Run(config, objective == null ? algorithms.get(0).defaultObjective() : objective, seconds, actor);
+        long firstSeed = seed == null ? ThreadLocalRandom.current().nextInt(RANDOM_SEEDS) : seed;
+        for (int i = 0; i < partitions; i++) {
+            run.addPartition(algorithms.get(i % algorithms.size()), firstSeed + i);
+        }
+        return run;
+    }
+}

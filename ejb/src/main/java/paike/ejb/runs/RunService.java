@@ -1,0 +1,125 @@
+package paike.ejb.runs;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.interceptor.Interceptors;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import paike.db.audit.Action;
+import paike.db.audit.AuditEntry;
+import paike.db.refusal.Refusal;
+import paike.db.run.CurveRow;
+import paike.db.run.Run;
+import paike.db.run.RunPartition;
+import paike.db.run.RunState;
+import paike.db.term.ConfigRow;
+import paike.db.term.SubjectRow;
+import paike.ejb.access.Caller;
+import paike.ejb.access.Right;
+import paike.ejb.database.Refusals;
+import paike.ejb.job.JobTimers;
+import paike.ejb.paging.Listing;
+import paike.ejb.paging.Page;
+import paike.ejb.paging.Paging;
+import paike.ejb.terms.Terms;
+
+/** Starts, shows and stops runs. The batch job does the running. */
+@Stateless
+@Interceptors(Refusals.class)
+public class RunService {
+
+    private static final Listing<Run> RUNS = new Listing<>(Run.class, "r.id desc")
+            .sorted("id", "r.id")
+            .choice("state", "r.state", RunState.values())
+            .text("startedBy", "r.startedBy")
+            .sorted("createdAt", "r.createdAt")
+            .fetching("partitions");
+
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private Caller caller;
+
+    @Inject
+    private Terms terms;
+
+    @Inject
+    private JobTimers timers;
+
+    /** Queues a run, and returns its id. */
+    public long start(String term, RunRequest request) {
+        String actor = caller.require(Right.RUN);
+        ConfigRow config = terms.lock(term);
+        Run run = request.toRun(config, actor);
+        activeOn(config).ifPresent(other -> {
+            throw Refusal.conflict("refusal.runActive", other);
+        });
+        if (terms.count(SubjectRow.class, config) == 0) {
+            throw Refusal.conflict("refusal.noSubjects", config.code());
+        }
+        entities.persist(run);
+        entities.flush();
+        entities.persist(new AuditEntry(actor, Action.RUN_STARTED, run.id(), request.partitions()).about(config));
+        timers.wakeAt(Instant.now());
+        return run.id();
+    }
+
+    /** Asks a run to end now. Its best result so far still becomes a draft. */
+    public void stop(long id) {
+        String actor = caller.require(Right.RUN);
+        Run run = require(id);
+        terms.lock(run.config());
+        entities.refresh(run);
+        boolean askedBefore = run.stopRequested();
+        run.requestStop();
+        if (!askedBefore) {
+            entities.persist(new AuditEntry(actor, Action.RUN_STOPPED, id).about(run.config()));
+        }
+    }
+
+    public RunView get(long id) {
+        caller.require(Right.READ_DRAFTS);
+        return RunView.of(require(id), this::curveOf);
+    }
+
+    /** The latest first. */
+    public Page<RunView> list(String term, Paging paging) {
+        caller.require(Right.READ_DRAFTS);
+        return RUNS.page(entities, paging, "r.config = ?1", terms.require(term))
+                .map(run -> RunView.of(run, partition -> List.of()));
+    }
+
+    /** The term's run that is queued or running. */
+    public Optional<Long> active(String term) {
+        caller.require(Right.READ_DRAFTS);
+        return activeOn(terms.require(term));
+    }
+
+    private Optional<Long> activeOn(ConfigRow config) {
+        return entities
+                .createQuery("select r.id from Run r where r.config = :config and r.endedAt is null", Long.class)
+                .setParameter("config", config)
+                .getResultList()
+                .stream()
+                .findAny();
+    }
+
+    private Run require(long id) {
+        return Optional.ofNullable(entities.find(Run.class, id))
+                .orElseThrow(() -> Refusal.notFound("refusal.noRun", id));
+    }
+
+    private List<CurvePoint> curveOf(RunPartition partition) {
+        return entities
+                .createQuery("select c from CurveRow c where c.partitionId = :id order by c.seconds", CurveRow.class)
+                .setParameter("id", partition.id())
+                .getResultList()
+                .stream()
+                .map(row -> new CurvePoint(row.seconds(), row.periodsUnplaced(), row.score()))
+                .toList();
+    }
+}

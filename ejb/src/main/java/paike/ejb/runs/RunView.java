@@ -1,0 +1,67 @@
+package paike.ejb.runs;
+
+import java.io.Serializable;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import paike.core.score.Objective;
+import paike.core.text.Message;
+import paike.db.run.Run;
+import paike.db.run.RunPartition;
+import paike.db.run.RunState;
+
+/**
+ * A run as it stands.
+ *
+ * @param timetable the draft that it made; a run that was stopped has one too, if it had begun
+ */
+public record RunView(
+        long id,
+        String term,
+        RunState state,
+        Objective objective,
+        @Nullable Integer seconds,
+        String startedBy,
+        Instant createdAt,
+        @Nullable Instant endedAt,
+        boolean stopRequested,
+        @Nullable Message failure,
+        @Nullable Long timetable,
+        List<PartitionView> partitions)
+        implements Serializable {
+
+    static RunView of(Run run, Function<RunPartition, List<CurvePoint>> curves) {
+        List<PartitionView> partitions = run.partitions().stream()
+                .map(partition -> new PartitionView(
+                        partition.number(),
+                        partition.state(),
+                        partition.algorithm(),
+                        partition.seed(),
+                        partition.progress(),
+                        run.isBest(partition),
+                        curves.apply(partition)))
+                .toList();
+        return new RunView(
+                run.id(),
+                run.config().code(),
+                run.state(),
+                run.objective(),
+                run.seconds(),
+                run.startedBy(),
+                run.createdAt(),
+                run.endedAt(),
+                run.stopRequested(),
+                run.failure(),
+                run.timetableId(),
+                partitions);
+    }
+
+    /** The mean of its partitions' progress, from 0 to 1. */
+    public double fraction() {
+        return partitions.stream()
+                .mapToDouble(PartitionView::fraction)
+                .average()
+                .orElse(0);
+    }
+}

@@ -1,0 +1,5 @@
+/** Starting, watching and stopping runs. */
+@NullMarked
+package paike.ejb.runs;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,128 @@
+package paike.ejb.timetables;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import paike.core.check.Checks;
+import paike.core.report.Report;
+import paike.core.text.Message;
+import paike.db.audit.AuditEntry;
+import paike.db.refusal.Refusal;
+import paike.db.timetable.Step;
+import paike.db.timetable.Timetable;
+import paike.db.timetable.TimetableReport;
+import paike.db.timetable.TimetableState;
+import paike.ejb.access.Caller;
+import paike.ejb.access.Right;
+import paike.ejb.audit.AuditView;
+import paike.ejb.paging.Listing;
+import paike.ejb.paging.Page;
+import paike.ejb.paging.Paging;
+import paike.ejb.terms.FrozenInputs;
+import paike.ejb.terms.Terms;
+
+/** Shows timetables: those that are or were in force to anyone who is signed in, the rest to those who work on them. */
+@Stateless
+public class TimetableService {
+
+    private static final Listing<Timetable> TIMETABLES = new Listing<>(Timetable.class, "r.id desc")
+            .sorted("id", "r.id")
+            .choice("state", "r.state", TimetableState.values())
+            .text("createdBy", "r.createdBy")
+            .sorted("createdAt", "r.createdAt")
+            .sorted("periodsUnplaced", "r.periodsUnplaced")
+            .sorted("score", "r.score");
+
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private Caller caller;
+
+    @Inject
+    private Terms terms;
+
+    @Inject
+    private FrozenInputs inputs;
+
+    @Inject
+    private Timetables timetables;
+
+    /** The latest first. */
+    public Page<TimetableSummary> list(String term, Paging paging) {
+        String scope = caller.may(Right.READ_DRAFTS) ? "r.config = ?1" : "r.config = ?1 and r.revision is not null";
+        return TIMETABLES.page(entities, paging, scope, terms.require(term)).map(TimetableSummary::of);
+    }
+
+    /** The id of the term's timetable in force. */
+    public Optional<Long> published(String term) {
+        caller.require(Right.READ_TERMS);
+        return terms.published(terms.require(term));
+    }
+
+    public long requirePublished(String term) {
+        return published(term).orElseThrow(() -> Refusal.notFound("refusal.notPublished", term));
+    }
+
+    public TimetableSummary summary(long id) {
+        return TimetableSummary.of(readable(id));
+    }
+
+    public TimetableContent content(long id) {
+        return timetables.content(readable(id));
+    }
+
+    public TimetableView get(long id) {
+        Timetable timetable = readable(id);
+        TimetableReport stored = entities.find(TimetableReport.class, id);
+        Report report = stored.report();
+        return new TimetableView(
+                TimetableSummary.of(timetable),
+                report,
+                stored.search(),
+                timetable.waivers().stream().map(WaiverView::of).toList(),
+                timetable.unwaived(report.checks()),
+                !inputs.isCurrent(timetable.inputId(), timetable.config()),
+                timetable.publicationRefusal(),
+                obstacles(timetable, report.checks()),
+                caller.may(Right.READ_DRAFTS) ? history(id) : List.of());
+    }
+
+    private Timetable readable(long id) {
+        caller.require(Right.READ_TERMS);
+        Timetable timetable = timetables.require(id);
+        if (!timetable.state().isPublic()) {
+            caller.require(Right.READ_DRAFTS);
+        }
+        return timetable;
+    }
+
+    private Map<Step, Message> obstacles(Timetable timetable, Checks checks) {
+        String actor = caller.require(Right.READ_TERMS);
+        Map<Step, Message> obstacles = new EnumMap<>(Step.class);
+        for (Step step : Step.values()) {
+            Right right = Right.toTake(step);
+            Optional<Refusal> obstacle =
+                    caller.may(right) ? timetable.obstacleTo(step, actor, checks) : Optional.of(right.refusal());
+            obstacle.ifPresent(refusal -> obstacles.put(step, refusal.problem()));
+        }
+        return Map.copyOf(obstacles);
+    }
+
+    private List<AuditView> history(long id) {
+        return entities
+                .createQuery(
+                        "select e from AuditEntry e where e.timetable = :id order by e.loggedAt, e.id",
+                        AuditEntry.class)
+                .setParameter("id", id)
+                .getResultList()
+                .stream()
+                .map(AuditView::of)
+                .toList();
+    }
+}

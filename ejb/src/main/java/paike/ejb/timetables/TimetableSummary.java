@@ -1,0 +1,52 @@
+package paike.ejb.timetables;
+
+import java.io.Serializable;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import paike.core.score.Objective;
+import paike.db.timetable.Timetable;
+import paike.db.timetable.TimetableState;
+
+/**
+ * What a list says of a timetable.
+ *
+ * @param run null for an imported timetable
+ * @param revision null until it is published
+ */
+public record TimetableSummary(
+        long id,
+        String term,
+        TimetableState state,
+        @Nullable Long run,
+        String createdBy,
+        Instant createdAt,
+        long periodsNeeded,
+        long periodsUnplaced,
+        Objective objective,
+        double score,
+        @Nullable Integer revision,
+        @Nullable String submittedBy,
+        @Nullable String approvedBy,
+        @Nullable Instant publishAt,
+        @Nullable Instant publishedAt)
+        implements Serializable {
+
+    static TimetableSummary of(Timetable timetable) {
+        return new TimetableSummary(
+                timetable.id(),
+                timetable.config().code(),
+                timetable.state(),
+                timetable.runId(),
+                timetable.createdBy(),
+                timetable.createdAt(),
+                timetable.periodsNeeded(),
+                timetable.periodsUnplaced(),
+                timetable.objective(),
+                timetable.score(),
+                timetable.revision(),
+                timetable.submittedBy(),
+                timetable.approvedBy(),
+                timetable.publishAt(),
+                timetable.publishedAt());
+    }
+}

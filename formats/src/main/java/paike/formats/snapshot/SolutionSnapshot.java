@@ -1,0 +1,73 @@
+package paike.formats.snapshot;
+
+import static paike.formats.snapshot.Documents.array;
+import static paike.formats.snapshot.Documents.doubleOf;
+import static paike.formats.snapshot.Documents.list;
+import static paike.formats.snapshot.Documents.longOf;
+import static paike.formats.snapshot.Documents.object;
+import static paike.formats.snapshot.Documents.time;
+import static paike.formats.snapshot.Documents.timeOf;
+import static paike.formats.snapshot.Documents.weeksOf;
+
+import jakarta.json.JsonObject;
+import jakarta.json.JsonValue;
+import paike.core.model.Placement;
+import paike.core.solve.Algorithm;
+import paike.core.solve.SearchFacts;
+import paike.core.solve.Solution;
+
+/** What a search found, and the facts of that search. */
+public final class SolutionSnapshot {
+
+    private SolutionSnapshot() {}
+
+    public static String write(Solution solution) {
+        return Documents.write(object().add("placements", array(solution.placements(), SolutionSnapshot::placementJson))
+                .add("search", factsJson(solution.search()))
+                .build());
+    }
+
+    public static Solution read(String text) {
+        JsonObject json = Documents.read(text).asJsonObject();
+        return new Solution(list(json, "placements", SolutionSnapshot::placement), facts(json.getJsonObject("search")));
+    }
+
+    public static String writeFacts(SearchFacts search) {
+        return Documents.write(factsJson(search));
+    }
+
+    public static SearchFacts readFacts(String text) {
+        return facts(Documents.read(text).asJsonObject());
+    }
+
+    private static JsonValue placementJson(Placement placement) {
+        return object().add("subject", placement.subject())
+                .add("weeks", placement.weeks().bits())
+                .add("time", time(placement.time()))
+                .add("room", placement.room())
+                .build();
+    }
+
+    private static Placement placement(JsonObject json) {
+        return new Placement(
+                json.getString("subject"), weeksOf(json), timeOf(json.getJsonArray("time")), json.getString("room"));
+    }
+
+    private static JsonValue factsJson(SearchFacts search) {
+        return object().add("algorithm", search.algorithm().id())
+                .add("seed", search.seed())
+                .add("threads", search.threads())
+                .add("moves", search.moves())
+                .add("seconds", search.seconds())
+                .build();
+    }
+
+    private static SearchFacts facts(JsonObject json) {
+        return new SearchFacts(
+                Algorithm.byId(json.getString("algorithm")),
+                longOf(json, "seed"),
+                json.getInt("threads"),
+                longOf(json, "moves"),
+                doubleOf(json, "seconds"));
+    }
+}
