@@ -40,6 +40,7 @@
     <log4j.version>2.26.1</log4j.version>
     <payara.version>6.2025.9</payara.version>
     <postgres.version>18.6.0</postgres.version>
+    <postgres.driver.version>42.7.15</postgres.driver.version>
   </properties>
 
   <dependencyManagement>
@@ -154,6 +155,11 @@
         <version>1.28.0</version>
       </dependency>
       <dependency>
+        <groupId>org.tukaani</groupId>
+        <artifactId>xz</artifactId>
+        <version>1.10</version>
+      </dependency>
+      <dependency>
         <groupId>org.apache.logging.log4j</groupId>
         <artifactId>log4j-api</artifactId>
         <version>${log4j.version}</version>
@@ -181,7 +187,7 @@
       <dependency>
         <groupId>org.postgresql</groupId>
         <artifactId>postgresql</artifactId>
-        <version>42.7.15</version>
+        <version>${postgres.driver.version}</version>
       </dependency>
       <dependency>
         <groupId>org.primefaces</groupId>
@@ -386,6 +392,41 @@
         <nullaway.injected>jakarta.inject.Inject,jakarta.ejb.EJB,jakarta.annotation.Resource,jakarta.persistence,jakarta.ws.rs,picocli.CommandLine</nullaway.injected>
         <nullaway.entities>jakarta.persistence.Entity,jakarta.persistence.Embeddable,jakarta.persistence.MappedSuperclass</nullaway.entities>
       </properties>
+    </profile>
+
+    <!-- The build of ./paike: no tests, and into the folder that -Dlauncher names, apart from a developer's own. -->
+    <profile>
+      <id>launcher</id>
+      <activation>
+        <property>
+          <name>launcher</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${launcher}/${project.artifactId}</directory>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <artifactId>maven-compiler-plugin</artifactId>
+              <executions>
+                <execution>
+                  <id>default-testCompile</id>
+                  <phase>none</phase>
+                </execution>
+              </executions>
+            </plugin>
+            <plugin>
+              <artifactId>maven-surefire-plugin</artifactId>
+              <executions>
+                <execution>
+                  <id>default-test</id>
+                  <phase>none</phase>
+                </execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -1,0 +1,73 @@
+package paike.cli;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import paike.core.text.BadValueException;
+import paike.core.text.Message;
+import picocli.CommandLine;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns whatever ends a command early into plain words and an exit status. */
+final class Failures {
+    private Failures() {}
+
+    static int report(Exception failure, PrintWriter err) {
+        if (System.getenv("PAIKE_DEBUG") != null) {
+            failure.printStackTrace(err);
+        }
+        if (failure instanceof CommandException known) {
+            print(known.problem(), err);
+            return known.status();
+        }
+        if (failure instanceof BadValueException bad) {
+            print(bad.problem(), err);
+            return ExitStatus.BAD_INPUT;
+        }
+        print(Message.of("launcher.unexpected", failure), err);
+        return ExitStatus.FAILURE;
+    }
+
+    static int reportUsage(ParameterException mistake) {
+        CommandLine command = mistake.getCommandLine();
+        if (!command.getSubcommands().isEmpty() && !(mistake instanceof UnmatchedArgumentException)) {
+            command.usage(command.getErr());
+            return ExitStatus.BAD_INPUT;
+        }
+        print(describe(mistake), command.getErr());
+        command.getErr().println(Message.of("launcher.seeHelp", command.getCommandSpec().qualifiedName()).in(Locale.getDefault()));
+        return ExitStatus.BAD_INPUT;
+    }
+
+    /** picocli's own messages are in English only. */
+    private static Message describe(ParameterException mistake) {
+        if (mistake instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+            String word = unmatched.getUnmatched().get(0);
+            return unmatched.getSuggestions().isEmpty()
+                    ? Message.of("launcher.unknown", word)
+                    : Message.of("launcher.misspelt", word, unmatched.getSuggestions().get(0));
+        }
+        if (mistake instanceof MissingParameterException missing) {
+            return Message.of("launcher.missing", missing.getMissing().stream().map(Failures::name).collect(Collectors.joining(", ")));
+        }
+        ArgSpec argument = mistake.getArgSpec();
+        if (argument != null && mistake.getCause() instanceof BadValueException bad) {
+            return Message.of("launcher.badValue", name(argument), bad.problem());
+        }
+        return Message.of("launcher.usage", String.valueOf(mistake.getMessage()));
+    }
+
+    private static String name(ArgSpec argument) {
+        return argument instanceof OptionSpec option
+                ? option.longestName() + " " + option.paramLabel()
+                : argument.paramLabel();
+    }
+
+    private static void print(Message problem, PrintWriter err) {
+        err.println("paike: " + problem.in(Locale.getDefault()));
+    }
+}

@@ -1,0 +1,34 @@
+package paike.cli.admin;
+
+import java.io.IOException;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import paike.cli.server.Server;
+import paike.cli.server.Settings;
+import paike.core.text.Message;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A command that acts on the server that the environment names. */
+public abstract class ServerCommand implements Callable<Integer> {
+    @Spec
+    protected CommandSpec spec;
+
+    /** Returns the exit status. */
+    protected abstract int run(Server server) throws IOException;
+
+    @Override
+    public final Integer call() throws IOException {
+        return run(new Server(Settings.from(System.getenv()), this::remark));
+    }
+
+    /** Writes a line of the result, to standard output. */
+    protected final void print(String key, Object... values) {
+        spec.commandLine().getOut().println(Message.of(key, values).in(Locale.getDefault()));
+    }
+
+    /** Writes a line that is no part of the result, to standard error. */
+    protected final void remark(Message message) {
+        spec.commandLine().getErr().println(message.in(Locale.getDefault()));
+    }
+}

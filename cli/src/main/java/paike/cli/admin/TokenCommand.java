@@ -1,0 +1,21 @@
+package paike.cli.admin;
+
+import java.io.IOException;
+import paike.cli.ExitStatus;
+import paike.cli.server.Server;
+import picocli.CommandLine.Command;
+import paike.cli.api.Accounts;
+import picocli.CommandLine.Parameters;
+
+/** {@code paike token}: the token stands alone on standard output, for scripts. */
+@Command(name = "token")
+public final class TokenCommand extends ServerCommand {
+    @Parameters(paramLabel = "NAME")
+    private String name;
+
+    @Override
+    protected int run(Server server) throws IOException {
+        spec.commandLine().getOut().println(new Accounts(server.operator()).newToken(name));
+        return ExitStatus.OK;
+    }
+}

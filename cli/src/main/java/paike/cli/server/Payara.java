@@ -1,0 +1,101 @@
+package paike.cli.server;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.Optional;
+import paike.cli.CommandException;
+
+/** The Payara domain of a home. It holds no data of Paike's, so it can be thrown away and made again. */
+final class Payara {
+    static final String DOMAIN = "paike";
+
+    private static final Duration PATIENCE = Duration.ofMinutes(1);
+    private static final String FRONT_PAGE =
+            "<!DOCTYPE html><title>Paike</title><meta http-equiv=\"refresh\" content=\"0; url=paike/\">\n";
+
+    private final Home home;
+    private final Path domain;
+
+    Payara(Home home) {
+        this.home = home;
+        this.domain = home.server().resolve(DOMAIN);
+    }
+
+    Optional<ProcessHandle> process() throws IOException {
+        return Processes.named(domain.resolve("config/pid"), home);
+    }
+
+    Path log() {
+        return domain.resolve("logs/server.log");
+    }
+
+    /** A file of the launcher's that goes when the domain does. */
+    Path note(String name) {
+        return domain.resolve(name);
+    }
+
+    boolean hasApplication() {
+        return Files.exists(domain.resolve("applications/paike"));
+    }
+
+    void discard() throws IOException {
+        Files.deleteIfExists(note("made-for"));
+        Folders.delete(domain);
+    }
+
+    /** Makes the domain if need be, and configures it for the next start. */
+    void prepare(Settings settings, Login database, Distribution distribution) throws IOException {
+        Path glassfish = distribution.installPayara(home);
+        Path stock = glassfish.resolve("domains/domain1");
+        var asadmin = new Asadmin(glassfish, home, settings.adminPort());
+        // A domain remembers that it has made its timer table, so another database needs another domain.
+        String madeFor = glassfish + "\n" + (settings.externalDatabase() == null ? "embedded" : database) + "\n";
+        if (!Folders.readIfPresent(note("made-for")).equals(madeFor)) {
+            create(stock, asadmin);
+            Folders.writePrivate(note("made-for"), madeFor);
+        }
+        Files.copy(distribution.driver(), domain.resolve("lib/driver.jar"), StandardCopyOption.REPLACE_EXISTING);
+        Path config = domain.resolve("config/domain.xml");
+        Path token = home.secretFile(Server.OPERATOR_TOKEN);
+        Folders.writePrivate(
+                config, DomainXml.configure(stock.resolve("config/domain.xml"), config, settings, database, token));
+    }
+
+    void start(Asadmin asadmin) throws IOException {
+        // Payara would take a reused or unreaped process number for a running server.
+        Files.deleteIfExists(domain.resolve("config/pid"));
+        Files.deleteIfExists(domain.resolve("config/pid.prev"));
+        require(asadmin.startDomain());
+    }
+
+    void stop() throws IOException {
+        Optional<ProcessHandle> running = process();
+        if (running.isEmpty()) {
+            return;
+        }
+        ProcessHandle process = running.get();
+        Processes.Condition gone = () -> !Processes.belongsTo(process, home);
+        process.destroy();
+        if (!Processes.await(PATIENCE, gone) && !(process.destroyForcibly() && Processes.await(PATIENCE, gone))) {
+            throw CommandException.failure("server.notStopped", process.pid());
+        }
+    }
+
+    private void create(Path stock, Asadmin asadmin) throws IOException {
+        discard();
+        Folders.copy(stock, domain);
+        Folders.delete(domain.resolve("docroot"));
+        Files.createDirectory(domain.resolve("docroot"));
+        Files.writeString(domain.resolve("docroot/index.html"), FRONT_PAGE);
+        require(asadmin.replaceStockPasswords());
+    }
+
+    private void require(Processes.Result result) {
+        if (!result.succeeded()) {
+            throw CommandException.failure("server.startFailed", log(), Logs.lastLines(result.output()));
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package paike.cli.server;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import paike.cli.CommandException;
+
+/** Finds out before a start whether a port can be had. Payara and PostgreSQL say so only in their logs. */
+final class Ports {
+    private static final int FIRST_UNPRIVILEGED = 1024;
+
+    private Ports() {}
+
+    static void requireFree(String host, int port, int paikePort) {
+        if (!canListen(host, 0)) {
+            throw CommandException.badInput("server.badHost", host);
+        }
+        if (canListen(host, port)) {
+            return;
+        }
+        if (port != paikePort) {
+            throw CommandException.failure("server.derivedPortInUse", port, paikePort);
+        }
+        throw CommandException.failure(port < FIRST_UNPRIVILEGED ? "server.portReserved" : "server.portInUse", port);
+    }
+
+    private static boolean canListen(String host, int port) {
+        try (var socket = new ServerSocket()) {
+            socket.setReuseAddress(true);
+            socket.bind(new InetSocketAddress(host, port));
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,196 @@
+package paike.cli.server;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import paike.cli.CommandException;
+import paike.cli.api.Api;
+import paike.core.text.Message;
+
+/** One installation of Paike: a database, an application server, and the application deployed on it. */
+public final class Server {
+    static final String OPERATOR_TOKEN = "operator-token";
+
+    private static final Duration PATIENCE = Duration.ofSeconds(90);
+
+    private final Settings settings;
+    private final Consumer<Message> progress;
+    private final Distribution distribution = Distribution.ofThisBuild();
+    private final Home home;
+    private final Postgres postgres;
+    private final Payara payara;
+
+    public Server(Settings settings, Consumer<Message> progress) throws IOException {
+        this.settings = settings;
+        this.progress = progress;
+        this.home = new Home(settings.home());
+        this.postgres = new Postgres(home);
+        this.payara = new Payara(home);
+    }
+
+    /** Starts whatever is not running and deploys the EAR if it has changed. Returns once the application answers. */
+    public void start() throws IOException {
+        exclusively(() -> {
+            boolean wasRunning = payara.process().isPresent();
+            try {
+                bootAll();
+                deploy();
+            } catch (IOException | CommandException e) {
+                if (!wasRunning) {
+                    stopAll();
+                }
+                throw e;
+            }
+        });
+    }
+
+    /** Starts the database and the application server, and deploys nothing. */
+    public void boot() throws IOException {
+        exclusively(this::bootAll);
+    }
+
+    /** Returns whether anything was running. */
+    public boolean stop() throws IOException {
+        if (serverProcess().isEmpty() && databaseProcess().isEmpty()) {
+            return false;
+        }
+        exclusively(this::stopAll);
+        return true;
+    }
+
+    public Optional<ProcessHandle> serverProcess() throws IOException {
+        return payara.process();
+    }
+
+    public Optional<ProcessHandle> databaseProcess() throws IOException {
+        return postgres.process();
+    }
+
+    /** The external database that the server was last started on, if any. */
+    public Optional<String> externalDatabase() throws IOException {
+        return Optional.of(Folders.readIfPresent(payara.note("external-database"))).filter(url -> !url.isEmpty());
+    }
+
+    /** The API of the running server, wherever it was told to listen, for the caller {@code operator}. */
+    public Api operator() throws IOException {
+        if (serverProcess().isEmpty()) {
+            throw CommandException.failure("server.notRunning", home.root());
+        }
+        return new Api(URI.create(Files.readString(payara.note("address"))), home.secret(OPERATOR_TOKEN));
+    }
+
+    public boolean answers() throws IOException {
+        return serverProcess().isPresent() && operator().answers();
+    }
+
+    public Login database() throws IOException {
+        Login external = settings.externalDatabase();
+        return external == null ? postgres.login(settings.databasePort()) : external;
+    }
+
+    public String adminPassword() throws IOException {
+        return home.secret(Asadmin.PASSWORD);
+    }
+
+    public Path log() {
+        return payara.log();
+    }
+
+    private void bootAll() throws IOException {
+        String wanted = digest((settings.host() + " " + settings.port() + " " + settings.heap() + " " + database().url())
+                .getBytes(StandardCharsets.UTF_8));
+        if (payara.process().isPresent()) {
+            if (!Folders.readIfPresent(payara.note("settings")).equals(wanted)) {
+                throw CommandException.failure("server.otherSettings", operator().address());
+            }
+            startDatabase();
+            return;
+        }
+        Ports.requireFree(settings.host(), settings.port(), settings.port());
+        Ports.requireFree(Settings.LOOPBACK, settings.adminPort(), settings.port());
+        if (settings.externalDatabase() == null && !postgres.exists()) {
+            payara.discard();
+        }
+        startDatabase();
+        progress.accept(Message.of("server.starting"));
+        payara.prepare(settings, database(), distribution);
+        Folders.writePrivate(payara.note("settings"), wanted);
+        Folders.writePrivate(payara.note("address"), settings.address().toString());
+        Folders.writePrivate(payara.note("external-database"), Objects.toString(settings.externalDatabase(), ""));
+        payara.start(asadmin());
+    }
+
+    private void startDatabase() throws IOException {
+        Login external = settings.externalDatabase();
+        if (external != null) {
+            try {
+                external.connect().close();
+            } catch (SQLException e) {
+                throw CommandException.failure("server.databaseUnreachable", external, String.valueOf(e.getMessage()));
+            }
+            return;
+        }
+        if (!postgres.runsOn(settings.databasePort())) {
+            Ports.requireFree(Settings.LOOPBACK, settings.databasePort(), settings.port());
+            progress.accept(Message.of("server.startingDatabase"));
+        }
+        postgres.start(settings.databasePort(), distribution);
+    }
+
+    private void deploy() throws IOException {
+        Path deployed = payara.note("deployed");
+        String ear = digest(Files.readAllBytes(distribution.ear()));
+        if (Folders.readIfPresent(deployed).equals(ear) && payara.hasApplication() && Processes.await(PATIENCE, this::answers)) {
+            return;
+        }
+        progress.accept(Message.of("server.deploying"));
+        Files.deleteIfExists(deployed);
+        Processes.Result result = asadmin().deploy(distribution.ear());
+        if (!result.succeeded()) {
+            throw CommandException.failure("server.deployFailed", log(), Logs.lastLines(result.output()));
+        }
+        if (!Processes.await(PATIENCE, this::answers)) {
+            throw CommandException.failure("server.silent", log());
+        }
+        Folders.writePrivate(deployed, ear);
+    }
+
+    private void stopAll() throws IOException {
+        payara.stop();
+        postgres.stop();
+    }
+
+    private Asadmin asadmin() throws IOException {
+        return new Asadmin(distribution.installPayara(home), home, settings.adminPort());
+    }
+
+    private interface Change {
+        void make() throws IOException;
+    }
+
+    private void exclusively(Change change) throws IOException {
+        FileChannel lock = home.lock();
+        try (lock) {
+            change.make();
+        }
+    }
+
+    private static String digest(byte[] content) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every JDK has SHA-256", e);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package paike.cli.server;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import paike.cli.CommandException;
+
+/**
+ * What the {@code PAIKE_*} environment variables ask of the server.
+ *
+ * @param heap the server's largest heap, as {@code -Xmx} takes it
+ * @param externalDatabase null for the embedded PostgreSQL
+ */
+public record Settings(Path home, String host, int port, String heap, @Nullable Login externalDatabase) {
+    static final String LOOPBACK = "127.0.0.1";
+
+    private static final int LAST_PORT = 65_535;
+    // Not round, so that homes on 8080, 8081, 9080 and 18080 keep clear of each other.
+    private static final int PORT_STEP = 1_357;
+    private static final Pattern HOST = Pattern.compile("[A-Za-z0-9.-]+|[0-9A-Fa-f:]+");
+    private static final Pattern HEAP = Pattern.compile("[1-9]\\d{0,3}[gG]|[1-9]\\d{2,6}[mM]");
+
+    /** A variable that is empty counts as not set. */
+    public static Settings from(Map<String, String> environment) {
+        Map<String, String> given = new HashMap<>(environment);
+        given.values().removeIf(String::isBlank);
+        return new Settings(
+                home(given),
+                matching(HOST, given.getOrDefault("PAIKE_HOST", LOOPBACK), "server.badHost"),
+                port(given.getOrDefault("PAIKE_PORT", "8080")),
+                matching(HEAP, given.getOrDefault("PAIKE_HEAP", "2g"), "server.badHeap"),
+                externalDatabase(given));
+    }
+
+    public int adminPort() {
+        return derivedPort(1);
+    }
+
+    public int databasePort() {
+        return derivedPort(2);
+    }
+
+    /** The application's address as seen from this machine, ending in a slash. */
+    public URI address() {
+        String reachable = host.equals("0.0.0.0") || host.equals("::") ? LOOPBACK : host;
+        return URI.create("http://" + (reachable.contains(":") ? "[" + reachable + "]" : reachable) + ":" + port
+                + "/paike/");
+    }
+
+    private int derivedPort(int steps) {
+        return port + steps * (port + 2 * PORT_STEP <= LAST_PORT ? PORT_STEP : -PORT_STEP);
+    }
+
+    private static Path home(Map<String, String> given) {
+        Path userHome = Path.of(given.getOrDefault("HOME", System.getProperty("user.home")));
+        String home = given.getOrDefault("PAIKE_HOME", "~/.paike");
+        // A quoted tilde, or one in a service's settings, reaches us unexpanded.
+        return (home.startsWith("~/") ? userHome.resolve(home.substring(2)) : Path.of(home))
+                .toAbsolutePath()
+                .normalize();
+    }
+
+    private static int port(String text) {
+        int port = text.matches("\\d{1,5}") ? Integer.parseInt(text) : 0;
+        if (port < 1 || port > LAST_PORT) {
+            throw CommandException.badInput("server.badPort", text);
+        }
+        return port;
+    }
+
+    private static String matching(Pattern pattern, String text, String problem) {
+        if (!pattern.matcher(text).matches()) {
+            throw CommandException.badInput(problem, text);
+        }
+        return text;
+    }
+
+    private static @Nullable Login externalDatabase(Map<String, String> given) {
+        String url = given.get("PAIKE_DB_URL");
+        if (url == null) {
+            return null;
+        }
+        if (!url.startsWith("jdbc:postgresql://")) {
+            throw CommandException.badInput("server.badDatabaseUrl");
+        }
+        return new Login(url, given.getOrDefault("PAIKE_DB_USER", ""), given.getOrDefault("PAIKE_DB_PASSWORD", ""));
+    }
+}

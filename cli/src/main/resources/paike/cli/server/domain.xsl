@@ -1,0 +1,140 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Turns the domain.xml that Payara ships into Paike's. What no template matches is copied. -->
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+  <xsl:param name="host"/>
+  <xsl:param name="port"/>
+  <xsl:param name="adminPort"/>
+  <xsl:param name="heap"/>
+  <xsl:param name="databaseUrl"/>
+  <xsl:param name="databaseUser"/>
+  <xsl:param name="databasePassword"/>
+  <xsl:param name="operatorToken"/>
+  <xsl:variable name="current" select="document('current')/domain"/>
+
+  <xsl:template match="@*|node()">
+    <xsl:copy>
+      <xsl:apply-templates select="@*|node()"/>
+    </xsl:copy>
+  </xsl:template>
+
+  <!-- What is deployed stays deployed. -->
+
+  <xsl:template match="system-applications">
+    <xsl:copy-of select="$current/system-applications | $current/applications"/>
+  </xsl:template>
+
+  <xsl:template match="servers/server">
+    <xsl:copy>
+      <xsl:apply-templates select="@*|node()"/>
+      <xsl:copy-of select="$current/servers/server/application-ref"/>
+      <resource-ref ref="jdbc/paike"/>
+      <resource-ref ref="jdbc/paike-batch"/>
+    </xsl:copy>
+  </xsl:template>
+
+  <!-- The database. Batch has its own pool, because it leaves search_path changed on its connections. -->
+
+  <xsl:template match="resources">
+    <xsl:copy>
+      <xsl:apply-templates/>
+      <xsl:call-template name="pool">
+        <xsl:with-param name="name" select="'paike'"/>
+        <xsl:with-param name="size" select="40"/>
+      </xsl:call-template>
+      <xsl:call-template name="pool">
+        <xsl:with-param name="name" select="'paike-batch'"/>
+        <xsl:with-param name="size" select="20"/>
+      </xsl:call-template>
+    </xsl:copy>
+  </xsl:template>
+
+  <xsl:template name="pool">
+    <xsl:param name="name"/>
+    <xsl:param name="size"/>
+    <jdbc-resource jndi-name="jdbc/{$name}" pool-name="{$name}"/>
+    <jdbc-connection-pool name="{$name}" res-type="javax.sql.DataSource"
+        datasource-classname="org.postgresql.ds.PGSimpleDataSource" steady-pool-size="2" max-pool-size="{$size}"
+        is-connection-validation-required="true" connection-validation-method="custom-validation"
+        validation-classname="org.glassfish.api.jdbc.validation.PostgresConnectionValidation">
+      <property name="Url" value="{$databaseUrl}"/>
+      <xsl:if test="string-length($databaseUser) > 0">
+        <property name="User" value="{$databaseUser}"/>
+      </xsl:if>
+      <xsl:if test="string-length($databasePassword) > 0">
+        <property name="Password" value="{$databasePassword}"/>
+      </xsl:if>
+    </jdbc-connection-pool>
+  </xsl:template>
+
+  <!-- Only HTTP and, on loopback, administration listen. Left to itself, H2 would open a port. -->
+
+  <xsl:template match="property/@value[contains(., ';AUTO_SERVER')]">
+    <xsl:attribute name="value">
+      <xsl:value-of select="substring-before(., ';AUTO_SERVER')"/>
+    </xsl:attribute>
+  </xsl:template>
+
+  <xsl:template match="config[@name='server-config']/network-config/network-listeners">
+    <xsl:copy>
+      <network-listener name="http-listener-1" address="{$host}" port="{$port}" protocol="http-listener-1"
+          transport="tcp" thread-pool="http-thread-pool"/>
+      <network-listener name="admin-listener" address="127.0.0.1" port="{$adminPort}" protocol="admin-listener"
+          transport="tcp" thread-pool="admin-thread-pool"/>
+    </xsl:copy>
+  </xsl:template>
+
+  <xsl:template match="config[@name='server-config']/http-service/virtual-server[@id='server']">
+    <virtual-server id="server" network-listeners="http-listener-1"/>
+  </xsl:template>
+
+  <xsl:template match="iiop-listener|jmx-connector">
+    <xsl:copy>
+      <xsl:apply-templates select="@*"/>
+      <xsl:attribute name="address">127.0.0.1</xsl:attribute>
+      <xsl:attribute name="enabled">false</xsl:attribute>
+      <xsl:apply-templates/>
+    </xsl:copy>
+  </xsl:template>
+
+  <xsl:template match="config[@name='server-config']/hazelcast-config-specific-configuration">
+    <hazelcast-config-specific-configuration enabled="false"/>
+    <phone-home-runtime-configuration enabled="false"/>
+    <jms-service type="DISABLED" default-jms-host="default_JMS_host">
+      <jms-host name="default_JMS_host" host="127.0.0.1" port="7676" lazy-init="true"/>
+    </jms-service>
+    <batch-runtime-configuration data-source-lookup-name="jdbc/paike-batch" schema-name="jbatch"/>
+    <ejb-container>
+      <ejb-timer-service timer-datasource="jdbc/paike"/>
+    </ejb-container>
+  </xsl:template>
+
+  <!-- These would answer without a sign-in. -->
+  <xsl:template match="config[@name='server-config']/microprofile-metrics-configuration">
+    <microprofile-metrics-configuration enabled="false"/>
+    <microprofile-healthcheck-configuration enabled="false"/>
+    <open-api-service-configuration enabled="false"/>
+  </xsl:template>
+
+  <!-- HTTP. The application limits uploads itself, so that it can say why it refuses one. -->
+
+  <xsl:template match="protocol[@name='http-listener-1']/http">
+    <http default-virtual-server="server" max-connections="250" max-post-size-bytes="-1" xpowered-by="false"
+        server-header="false" http2-enabled="false">
+      <xsl:apply-templates/>
+    </http>
+  </xsl:template>
+
+  <xsl:template match="thread-pool[@name='http-thread-pool']">
+    <thread-pool name="http-thread-pool" max-queue-size="4096" min-thread-pool-size="5" max-thread-pool-size="32"/>
+  </xsl:template>
+
+  <!-- The JVM. -->
+
+  <xsl:template match="jvm-options[starts-with(., '-Xmx')]">
+    <jvm-options>-Xmx<xsl:value-of select="$heap"/></jvm-options>
+    <jvm-options>-Dfile.encoding=UTF-8</jvm-options>
+    <jvm-options>-Dhazelcast.phone.home.enabled=false</jvm-options>
+    <jvm-options>-Dhazelcast.socket.bind.any=false</jvm-options>
+    <jvm-options>-Dpaike.operator.token.file=<xsl:value-of select="$operatorToken"/></jvm-options>
+  </xsl:template>
+</xsl:stylesheet>

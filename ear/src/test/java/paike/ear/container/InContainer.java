@@ -1,0 +1,32 @@
+package paike.ear.container;
+
+import java.io.File;
+import org.jboss.arquillian.container.test.api.Deployment;
+import org.jboss.arquillian.container.test.api.Testable;
+import org.jboss.arquillian.junit5.ArquillianExtension;
+import org.jboss.shrinkwrap.api.ShrinkWrap;
+import org.jboss.shrinkwrap.api.importer.ZipImporter;
+import org.jboss.shrinkwrap.api.spec.EnterpriseArchive;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/**
+ * The base of tests that run inside the server and can inject its beans. The real EAR gets one more module, with this
+ * package in it. Each subclass costs a deployment, so what can be tested through REST is tested there.
+ */
+@Order(0)
+@ExtendWith(ArquillianExtension.class)
+public abstract class InContainer {
+
+    @Deployment
+    public static EnterpriseArchive application() {
+        WebArchive tests = ShrinkWrap.create(WebArchive.class, "tests.war")
+                .addPackage(InContainer.class.getPackage())
+                .addPackages(true, "org.assertj.core");
+        return ShrinkWrap.create(ZipImporter.class, "paike.ear")
+                .importFrom(new File(System.getProperty("paike.distribution"), "paike.ear"))
+                .as(EnterpriseArchive.class)
+                .addAsModule(Testable.archiveToTest(tests));
+    }
+}
