@@ -28,7 +28,6 @@ import picocli.CommandLine.ScopeType;
             UserCommand.class,
             TokenCommand.class,
             TestCommand.class,
-            CommandLine.HelpCommand.class,
         })
 public final class Paike {
     @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT)
