@@ -39,20 +39,28 @@ final class Failures {
             return ExitStatus.BAD_INPUT;
         }
         print(describe(mistake), command.getErr());
-        command.getErr().println(Message.of("launcher.seeHelp", command.getCommandSpec().qualifiedName()).in(Locale.getDefault()));
+        command.getErr()
+                .println(Message.of("launcher.seeHelp", command.getCommandSpec().qualifiedName())
+                        .in(Locale.getDefault()));
         return ExitStatus.BAD_INPUT;
     }
 
     /** picocli's own messages are in English only. */
     private static Message describe(ParameterException mistake) {
-        if (mistake instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+        if (mistake instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
             String word = unmatched.getUnmatched().get(0);
             return unmatched.getSuggestions().isEmpty()
                     ? Message.of("launcher.unknown", word)
-                    : Message.of("launcher.misspelt", word, unmatched.getSuggestions().get(0));
+                    : Message.of(
+                            "launcher.misspelt",
+                            word,
+                            unmatched.getSuggestions().get(0));
         }
         if (mistake instanceof MissingParameterException missing) {
-            return Message.of("launcher.missing", missing.getMissing().stream().map(Failures::name).collect(Collectors.joining(", ")));
+            return Message.of(
+                    "launcher.missing",
+                    missing.getMissing().stream().map(Failures::name).collect(Collectors.joining(", ")));
         }
         ArgSpec argument = mistake.getArgSpec();
         if (argument != null && mistake.getCause() instanceof BadValueException bad) {

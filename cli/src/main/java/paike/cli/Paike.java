@@ -30,7 +30,10 @@ import picocli.CommandLine.ScopeType;
             TestCommand.class,
         })
 public final class Paike {
-    @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT)
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT)
     boolean help;
 
     private Paike() {}

@@ -1,11 +1,11 @@
 package paike.cli.admin;
 
 import java.io.IOException;
+import java.util.Optional;
 import paike.cli.ExitStatus;
 import paike.cli.server.Server;
-import picocli.CommandLine.Command;
-import java.util.Optional;
 import paike.core.text.Message;
+import picocli.CommandLine.Command;
 
 /** {@code paike status}. It succeeds only if the application answers. */
 @Command(name = "status")
@@ -15,7 +15,9 @@ public final class StatusCommand extends ServerCommand {
         print("server.serverState", state(server.serverProcess()));
         print(
                 "server.databaseState",
-                server.externalDatabase().map(url -> Message.of("server.external", url)).orElse(state(server.databaseProcess())));
+                server.externalDatabase()
+                        .map(url -> Message.of("server.external", url))
+                        .orElse(state(server.databaseProcess())));
         if (server.answers()) {
             print("server.answers", server.operator().address());
             return ExitStatus.OK;
@@ -27,6 +29,7 @@ public final class StatusCommand extends ServerCommand {
     }
 
     private static Message state(Optional<ProcessHandle> process) {
-        return process.map(running -> Message.of("server.running", running.pid())).orElse(Message.of("server.down"));
+        return process.map(running -> Message.of("server.running", running.pid()))
+                .orElse(Message.of("server.down"));
     }
 }

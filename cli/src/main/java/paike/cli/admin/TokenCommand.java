@@ -2,9 +2,9 @@ package paike.cli.admin;
 
 import java.io.IOException;
 import paike.cli.ExitStatus;
+import paike.cli.api.Accounts;
 import paike.cli.server.Server;
 import picocli.CommandLine.Command;
-import paike.cli.api.Accounts;
 import picocli.CommandLine.Parameters;
 
 /** {@code paike token}: the token stands alone on standard output, for scripts. */

@@ -1,17 +1,19 @@
 package paike.cli.admin;
 
 import java.io.IOException;
-import paike.cli.ExitStatus;
-import paike.cli.server.Server;
-import picocli.CommandLine.Command;
 import org.jspecify.annotations.Nullable;
+import paike.cli.ExitStatus;
 import paike.cli.api.Accounts;
+import paike.cli.server.Server;
 import paike.core.text.Message;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code paike user}. A password stands alone on standard output, for scripts. */
-@Command(name = "user", subcommands = {UserCommand.Add.class, UserCommand.Password.class})
+@Command(
+        name = "user",
+        subcommands = {UserCommand.Add.class, UserCommand.Password.class})
 public final class UserCommand {
 
     @Command(name = "add")

@@ -18,7 +18,9 @@ public record Accounts(Api admin) {
     }
 
     public String newPassword(String name) throws IOException {
-        return admin.post("/accounts/" + Api.segment(name) + "/password").orFail().getString("password");
+        return admin.post("/accounts/" + Api.segment(name) + "/password")
+                .orFail()
+                .getString("password");
     }
 
     public String newToken(String name) throws IOException {

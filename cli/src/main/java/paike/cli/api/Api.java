@@ -77,8 +77,8 @@ public final class Api {
         for (Upload file : files) {
             // Quotes and line ends are escaped as a browser does it.
             String name = file.name().replace("\"", "%22").replace("\r", "%0D").replace("\n", "%0A");
-            body.writeBytes(utf8("--" + boundary + "\r\nContent-Disposition: form-data; name=\"file\"; filename=\"" + name
-                    + "\"\r\nContent-Type: application/octet-stream\r\n\r\n"));
+            body.writeBytes(utf8("--" + boundary + "\r\nContent-Disposition: form-data; name=\"file\"; filename=\""
+                    + name + "\"\r\nContent-Type: application/octet-stream\r\n\r\n"));
             body.writeBytes(file.content());
             body.writeBytes(utf8("\r\n"));
         }

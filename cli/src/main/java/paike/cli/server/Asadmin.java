@@ -15,7 +15,12 @@ record Asadmin(Path glassfish, Home home, int port) {
     Processes.Result replaceStockPasswords() throws IOException {
         return run(
                 "AS_ADMIN_PASSWORD=\nAS_ADMIN_NEWPASSWORD=" + home.secret(PASSWORD),
-                List.of("change-admin-password", "--domaindir", home.server().toString(), "--domain_name", Payara.DOMAIN));
+                List.of(
+                        "change-admin-password",
+                        "--domaindir",
+                        home.server().toString(),
+                        "--domain_name",
+                        Payara.DOMAIN));
     }
 
     Processes.Result startDomain() throws IOException {

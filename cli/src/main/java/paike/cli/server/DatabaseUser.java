@@ -23,7 +23,10 @@ record DatabaseUser(int uid, List<String> prefix) {
     private static final List<DatabaseUser> FOR_ROOT = List.of(
             of(NOBODY, AS_NOBODY),
             of(ROOT, "unshare --user"),
-            of(NOBODY, AS_NOBODY + " --securebits=+no_setuid_fixup --inh-caps=+dac_override --ambient-caps=+dac_override"));
+            of(
+                    NOBODY,
+                    AS_NOBODY
+                            + " --securebits=+no_setuid_fixup --inh-caps=+dac_override --ambient-caps=+dac_override"));
 
     /** The first user who can run the given program on this host. */
     static DatabaseUser ableToRun(Path program, Home home) throws IOException {

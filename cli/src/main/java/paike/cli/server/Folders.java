@@ -56,7 +56,8 @@ final class Folders {
 
     static void delete(Path folder) throws IOException {
         if (Files.exists(folder)) {
-            for (Path path : tree(folder).stream().sorted(Comparator.reverseOrder()).toList()) {
+            for (Path path :
+                    tree(folder).stream().sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(path);
             }
         }

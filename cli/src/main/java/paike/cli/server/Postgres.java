@@ -56,7 +56,8 @@ final class Postgres {
 
     boolean runsOn(int port) throws IOException {
         // The pid file's fourth line is the port.
-        return process().isPresent() && Files.readString(pidFile).lines().skip(3).limit(1).anyMatch(("" + port)::equals);
+        return process().isPresent()
+                && Files.readString(pidFile).lines().skip(3).limit(1).anyMatch(("" + port)::equals);
     }
 
     void stop() throws IOException {
@@ -65,7 +66,8 @@ final class Postgres {
             // SIGINT is the fast shutdown. Java can send only SIGTERM, which waits for every client to leave.
             Processes.run(List.of("sh", "-c", "kill -INT " + process.get().pid()), home.root());
             if (!Processes.await(PATIENCE, () -> !Processes.belongsTo(process.get(), home))) {
-                throw CommandException.failure("server.notStopped", process.get().pid());
+                throw CommandException.failure(
+                        "server.notStopped", process.get().pid());
             }
         }
     }
@@ -79,7 +81,17 @@ final class Postgres {
         user.take(home.database());
         String options = "-h " + Settings.LOOPBACK + " -p " + port + " -k ''";
         String[] start = {
-            bin.resolve("pg_ctl").toString(), "start", "-w", "-t", "600", "-D", data.toString(), "-l", log().toString(), "-o", options
+            bin.resolve("pg_ctl").toString(),
+            "start",
+            "-w",
+            "-t",
+            "600",
+            "-D",
+            data.toString(),
+            "-l",
+            log().toString(),
+            "-o",
+            options
         };
         // The workers of a killed server take a moment to go, and no new one starts until they have.
         if (!Processes.await(Duration.ofSeconds(10), () -> user.run(home, start).succeeded())) {
@@ -113,7 +125,8 @@ final class Postgres {
         try (Connection connection = login(port, SUPERUSER).connect();
                 Statement sql = connection.createStatement()) {
             if (!finds(sql, "SELECT 1 FROM pg_roles WHERE rolname = 'paike'")) {
-                sql.execute("CREATE ROLE paike LOGIN PASSWORD '" + login(port).password().replace("'", "''") + "'");
+                sql.execute("CREATE ROLE paike LOGIN PASSWORD '"
+                        + login(port).password().replace("'", "''") + "'");
             }
             if (!finds(sql, "SELECT 1 FROM pg_database WHERE datname = 'paike'")) {
                 sql.execute("CREATE DATABASE paike OWNER paike");

@@ -79,7 +79,8 @@ public final class Server {
 
     /** The external database that the server was last started on, if any. */
     public Optional<String> externalDatabase() throws IOException {
-        return Optional.of(Folders.readIfPresent(payara.note("external-database"))).filter(url -> !url.isEmpty());
+        return Optional.of(Folders.readIfPresent(payara.note("external-database")))
+                .filter(url -> !url.isEmpty());
     }
 
     /** The API of the running server, wherever it was told to listen, for the caller {@code operator}. */
@@ -108,11 +109,13 @@ public final class Server {
     }
 
     private void bootAll() throws IOException {
-        String wanted = digest((settings.host() + " " + settings.port() + " " + settings.heap() + " " + database().url())
+        String wanted = digest((settings.host() + " " + settings.port() + " " + settings.heap() + " "
+                        + database().url())
                 .getBytes(StandardCharsets.UTF_8));
         if (payara.process().isPresent()) {
             if (!Folders.readIfPresent(payara.note("settings")).equals(wanted)) {
-                throw CommandException.failure("server.otherSettings", operator().address());
+                throw CommandException.failure(
+                        "server.otherSettings", operator().address());
             }
             startDatabase();
             return;
@@ -151,7 +154,9 @@ public final class Server {
     private void deploy() throws IOException {
         Path deployed = payara.note("deployed");
         String ear = digest(Files.readAllBytes(distribution.ear()));
-        if (Folders.readIfPresent(deployed).equals(ear) && payara.hasApplication() && Processes.await(PATIENCE, this::answers)) {
+        if (Folders.readIfPresent(deployed).equals(ear)
+                && payara.hasApplication()
+                && Processes.await(PATIENCE, this::answers)) {
             return;
         }
         progress.accept(Message.of("server.deploying"));

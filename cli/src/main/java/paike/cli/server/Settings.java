@@ -14,7 +14,12 @@ import paike.cli.CommandException;
  * @param heap the server's largest heap, as {@code -Xmx} takes it
  * @param externalDatabase null for the embedded PostgreSQL
  */
-public record Settings(Path home, String host, int port, String heap, @Nullable Login externalDatabase) {
+public record Settings(
+        Path home,
+        String host,
+        int port,
+        String heap,
+        @Nullable Login externalDatabase) {
     static final String LOOPBACK = "127.0.0.1";
 
     private static final int LAST_PORT = 65_535;
@@ -46,8 +51,8 @@ public record Settings(Path home, String host, int port, String heap, @Nullable 
     /** The application's address as seen from this machine, ending in a slash. */
     public URI address() {
         String reachable = host.equals("0.0.0.0") || host.equals("::") ? LOOPBACK : host;
-        return URI.create("http://" + (reachable.contains(":") ? "[" + reachable + "]" : reachable) + ":" + port
-                + "/paike/");
+        return URI.create(
+                "http://" + (reachable.contains(":") ? "[" + reachable + "]" : reachable) + ":" + port + "/paike/");
     }
 
     private int derivedPort(int steps) {
