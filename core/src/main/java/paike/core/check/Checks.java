@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -46,17 +47,27 @@ public record Checks(List<Violation> violations) implements Serializable {
         return new Checks(found);
     }
 
-    /** The timetable without the rows that break a rule. Of two rows that clash, the earlier stays. */
+    /**
+     * The timetable without the rows that break a rule. Of two rows that clash, the earlier stays; and a row that goes
+     * takes no other with it.
+     */
     public static List<Placement> keepValid(Term term, List<Placement> timetable) {
-        List<Violation> broken = new ArrayList<>(of(term, timetable).broken());
-        // A row that goes for a fault of its own, or for an earlier clash, takes no other row with it.
-        broken.sort(Comparator.comparing((Violation v) -> v.placements().size()).thenComparing(Checks::lastRow));
+        List<Placement> kept = without(term, timetable, EnumSet.of(Check.CAPACITY, Check.ROOM_FIT));
+        kept = without(term, kept, EnumSet.of(Check.TIME));
+        kept = without(term, kept, EnumSet.of(Check.CLASS_CLASH, Check.TEACHER_CLASH, Check.ROOM_CLASH));
+        return without(term, kept, EnumSet.of(Check.COMPLETENESS));
+    }
+
+    private static List<Placement> without(Term term, List<Placement> timetable, Set<Check> checks) {
         BitSet dropped = new BitSet();
-        for (Violation violation : broken) {
-            if (violation.placements().stream().noneMatch(dropped::get)) {
-                dropped.set(lastRow(violation));
-            }
-        }
+        of(term, timetable).broken().stream()
+                .filter(violation -> checks.contains(violation.check()))
+                .sorted(Comparator.comparing(Checks::lastRow))
+                .forEachOrdered(violation -> {
+                    if (violation.placements().stream().noneMatch(dropped::get)) {
+                        dropped.set(lastRow(violation));
+                    }
+                });
         return IntStream.range(0, timetable.size())
                 .filter(i -> !dropped.get(i))
                 .mapToObj(timetable::get)
