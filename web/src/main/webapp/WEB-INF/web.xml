@@ -6,6 +6,15 @@
   <request-character-encoding>UTF-8</request-character-encoding>
   <response-character-encoding>UTF-8</response-character-encoding>
 
+  <servlet>
+    <!-- The REST application, named here only to give it uploads. -->
+    <servlet-name>paike.web.api.Api</servlet-name>
+    <multipart-config>
+      <max-request-size>104857600</max-request-size>
+      <file-size-threshold>1048576</file-size-threshold>
+    </multipart-config>
+  </servlet>
+
   <context-param>
     <param-name>jakarta.faces.PROJECT_STAGE</param-name>
     <param-value>Production</param-value>

@@ -1,0 +1,27 @@
+package paike.ejb.exports;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+
+/** A file for the caller to save. */
+@SuppressWarnings("ArrayRecordComponent")
+public record Download(String name, String mediaType, byte[] content) implements Serializable {
+
+    /** Writes a file's content. */
+    interface Writer {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    static Download of(String name, String mediaType, Writer writer) {
+        ByteArrayOutputStream content = new ByteArrayOutputStream();
+        try {
+            writer.writeTo(content);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return new Download(name, mediaType, content.toByteArray());
+    }
+}

@@ -1,0 +1,65 @@
+package paike.web.api.http;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.ws.rs.ProcessingException;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.ext.ExceptionMapper;
+import jakarta.ws.rs.ext.Provider;
+import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import paike.core.text.BadValueException;
+import paike.core.text.Message;
+import paike.db.refusal.Refusal;
+
+/** Answers every exception with a problem. What is not the caller's fault goes to the log, and stays there. */
+@Provider
+public class Problems implements ExceptionMapper<Exception> {
+
+    private static final Logger LOG = Logger.getLogger(Problems.class.getName());
+
+    @Context
+    private HttpServletRequest request;
+
+    @Override
+    public Response toResponse(Exception failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof Refusal refusal) {
+                return Problem.of(refusal, request).toResponse().build();
+            }
+            if (cause instanceof BadValueException bad) {
+                return toResponse(new Refusal(Refusal.Kind.INVALID, bad.problem(), List.of()));
+            }
+        }
+        if (failure instanceof WebApplicationException routing
+                && routing.getResponse().getStatus() < 500) {
+            Response answer = routing.getResponse();
+            return Problem.of(answer.getStatusInfo(), messageFor(answer.getStatus()), request)
+                    .toResponse()
+                    .header(HttpHeaders.ALLOW, answer.getHeaderString(HttpHeaders.ALLOW))
+                    .build();
+        }
+        if (failure instanceof ProcessingException) {
+            // The runtime could not parse a header, such as the media type.
+            return Problem.of(Response.Status.BAD_REQUEST, Message.of("api.badRequest"), request)
+                    .toResponse()
+                    .build();
+        }
+        LOG.log(Level.SEVERE, failure, () -> request.getMethod() + " " + request.getRequestURI() + " failed");
+        return Problem.of(Response.Status.INTERNAL_SERVER_ERROR, Message.of("api.failure"), request)
+                .toResponse()
+                .build();
+    }
+
+    private Message messageFor(int status) {
+        return switch (status) {
+            case HttpServletResponse.SC_NOT_FOUND -> Message.of("api.noRoute", request.getRequestURI());
+            case HttpServletResponse.SC_METHOD_NOT_ALLOWED -> Message.of("api.method", request.getMethod());
+            default -> Message.of("api.badRequest");
+        };
+    }
+}

@@ -1,0 +1,46 @@
+package paike.web.signin;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.security.enterprise.credential.Credential;
+import jakarta.security.enterprise.credential.UsernamePasswordCredential;
+import jakarta.security.enterprise.identitystore.CredentialValidationResult;
+import jakarta.security.enterprise.identitystore.IdentityStore;
+import java.util.Optional;
+import java.util.Set;
+import paike.ejb.accounts.Identity;
+import paike.ejb.accounts.SignInService;
+
+/** Paike's own accounts, for a password, a token or a session. */
+@ApplicationScoped
+public class AccountStore implements IdentityStore {
+
+    /** What a client of the API presents. */
+    record Token(String value) implements Credential {}
+
+    /** What a browser presents once it has signed in. */
+    record Session(Identity identity) implements Credential {}
+
+    @Inject
+    private SignInService accounts;
+
+    @Override
+    public CredentialValidationResult validate(Credential credential) {
+        if (credential instanceof UsernamePasswordCredential given) {
+            return result(accounts.byPassword(given.getCaller(), given.getPasswordAsString()));
+        }
+        if (credential instanceof Token token) {
+            return result(accounts.byToken(token.value()));
+        }
+        if (credential instanceof Session session) {
+            return result(accounts.renew(session.identity()));
+        }
+        return CredentialValidationResult.NOT_VALIDATED_RESULT;
+    }
+
+    private static CredentialValidationResult result(Optional<Identity> found) {
+        return found.map(identity -> new CredentialValidationResult(
+                        new AccountPrincipal(identity), Set.of(identity.role().id())))
+                .orElse(CredentialValidationResult.INVALID_RESULT);
+    }
+}

@@ -1,0 +1,121 @@
+package paike.web.signin;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.security.enterprise.AuthenticationException;
+import jakarta.security.enterprise.AuthenticationStatus;
+import jakarta.security.enterprise.authentication.mechanism.http.HttpAuthenticationMechanism;
+import jakarta.security.enterprise.authentication.mechanism.http.HttpMessageContext;
+import jakarta.security.enterprise.credential.Credential;
+import jakarta.security.enterprise.identitystore.CredentialValidationResult;
+import jakarta.security.enterprise.identitystore.IdentityStoreHandler;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpSession;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.Set;
+import paike.core.text.Message;
+import paike.ejb.accounts.Identity;
+import paike.web.api.http.Problem;
+
+/**
+ * Stands before every request, and lets none through without a caller but those for the sign-in page. The API takes only
+ * tokens and the pages only a session, so no other site can make a signed-in browser call the API. The account is looked
+ * up each time, so a new role or a reset password holds at once.
+ */
+@ApplicationScoped
+public class Gate implements HttpAuthenticationMechanism {
+
+    private static final String IDENTITY = Identity.class.getName();
+    private static final String BEARER = "Bearer ";
+    private static final String SIGN_IN_PAGE = "/sign-in.xhtml";
+    private static final Set<String> OPEN_PAGES = Set.of(SIGN_IN_PAGE, "/error.xhtml");
+
+    @Inject
+    private IdentityStoreHandler stores;
+
+    @Override
+    public AuthenticationStatus validateRequest(
+            HttpServletRequest request, HttpServletResponse response, HttpMessageContext context)
+            throws AuthenticationException {
+        try {
+            Credential given = context.getAuthParameters().getCredential();
+            if (given != null) {
+                return signIn(given, context);
+            }
+            String path = pathOf(request);
+            return path.equals("/api") || path.startsWith("/api/") ? byToken(context) : bySession(path, context);
+        } catch (IOException e) {
+            throw new AuthenticationException(e);
+        }
+    }
+
+    /** The path within the application, as the container has decoded and normalised it. */
+    private static String pathOf(HttpServletRequest request) {
+        return request.getServletPath() + Objects.requireNonNullElse(request.getPathInfo(), "");
+    }
+
+    private AuthenticationStatus signIn(Credential given, HttpMessageContext context) {
+        CredentialValidationResult result = stores.validate(given);
+        if (!(result.getCallerPrincipal() instanceof AccountPrincipal caller)) {
+            return AuthenticationStatus.SEND_FAILURE;
+        }
+        HttpServletRequest request = context.getRequest();
+        request.getSession().setAttribute(IDENTITY, caller.identity());
+        request.changeSessionId();
+        return context.notifyContainerAboutLogin(result);
+    }
+
+    private AuthenticationStatus byToken(HttpMessageContext context) throws IOException {
+        HttpServletRequest request = context.getRequest();
+        String header = Objects.requireNonNullElse(request.getHeader(HttpHeaders.AUTHORIZATION), "");
+        if (header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
+            String token = header.substring(BEARER.length()).strip();
+            CredentialValidationResult result = stores.validate(new AccountStore.Token(token));
+            if (result.getStatus() == CredentialValidationResult.Status.VALID) {
+                return context.notifyContainerAboutLogin(result);
+            }
+        }
+        context.getResponse().setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"paike\"");
+        Problem.of(Response.Status.UNAUTHORIZED, Message.of("api.token"), request)
+                .send(context.getResponse());
+        return AuthenticationStatus.SEND_FAILURE;
+    }
+
+    private AuthenticationStatus bySession(String path, HttpMessageContext context) {
+        if (path.startsWith("/jakarta.faces.resource/")) {
+            return context.doNothing();
+        }
+        HttpSession session = context.getRequest().getSession(false);
+        if (session != null && session.getAttribute(IDENTITY) instanceof Identity identity) {
+            CredentialValidationResult result = stores.validate(new AccountStore.Session(identity));
+            if (result.getStatus() == CredentialValidationResult.Status.VALID) {
+                return context.notifyContainerAboutLogin(result);
+            }
+            session.invalidate();
+        }
+        return OPEN_PAGES.contains(path) ? context.doNothing() : demandSignIn(context);
+    }
+
+    /** Sets a status and never sends an error, which the container would answer with the error page. */
+    private static AuthenticationStatus demandSignIn(HttpMessageContext context) {
+        HttpServletRequest request = context.getRequest();
+        HttpServletResponse response = context.getResponse();
+        if ("partial/ajax".equals(request.getHeader("Faces-Request"))) {
+            response.setStatus(HttpServletResponse.SC_UNAUTHORIZED);
+            return AuthenticationStatus.SEND_FAILURE;
+        }
+        String query = request.getQueryString();
+        String wanted = pathOf(request) + (query == null ? "" : "?" + query);
+        response.setStatus(HttpServletResponse.SC_FOUND);
+        response.setHeader(
+                HttpHeaders.LOCATION,
+                request.getContextPath() + SIGN_IN_PAGE + "?next=" + URLEncoder.encode(wanted, StandardCharsets.UTF_8));
+        return AuthenticationStatus.SEND_CONTINUE;
+    }
+}
