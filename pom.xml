@@ -36,6 +36,8 @@
     <!-- The same sources give the same EAR, so an unchanged application is never redeployed. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
 
+    <test.jvm>-Dfile.encoding=UTF-8 -Duser.language=en</test.jvm>
+
     <flyway.version>13.13.0</flyway.version>
     <log4j.version>2.26.1</log4j.version>
     <payara.version>6.2025.9</payara.version>
@@ -264,7 +266,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>-Dfile.encoding=UTF-8</argLine>
+            <argLine>${test.jvm}</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>

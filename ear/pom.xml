@@ -176,7 +176,7 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
-              <argLine>-Dfile.encoding=UTF-8</argLine>
+              <argLine>${test.jvm}</argLine>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <systemPropertyVariables>
                 <paike.distribution>${distribution}</paike.distribution>

@@ -70,7 +70,7 @@ public final class Api {
         return send(request(route).header("Content-Type", "application/json").POST(BodyPublishers.ofString(json)));
     }
 
-    /** Posts each file as a part named {@code file}. */
+    /** Posts each as a part named "file". */
     public Reply upload(String route, List<Upload> files) throws IOException {
         String boundary = UUID.randomUUID().toString();
         var body = new ByteArrayOutputStream();

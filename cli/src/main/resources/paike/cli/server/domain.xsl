@@ -115,11 +115,11 @@
     <open-api-service-configuration enabled="false"/>
   </xsl:template>
 
-  <!-- HTTP. The application limits uploads itself, so that it can say why it refuses one. -->
+  <!-- HTTP. Payara ignores SameSite in web.xml, and its five request threads are too few. -->
 
   <xsl:template match="protocol[@name='http-listener-1']/http">
-    <http default-virtual-server="server" max-connections="250" max-post-size-bytes="-1" xpowered-by="false"
-        server-header="false" http2-enabled="false">
+    <http default-virtual-server="server" max-connections="250" xpowered-by="false"
+        server-header="false" http2-enabled="false" cookie-same-site-enabled="true" cookie-same-site-value="Lax">
       <xsl:apply-templates/>
     </http>
   </xsl:template>

@@ -1,0 +1,86 @@
+package paike.ear.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import paike.cli.server.Server;
+import paike.ear.harness.Account;
+import paike.ear.harness.TestServer;
+
+/** However the server went down, a start brings it back with its data and does no more than is needed. */
+@Order(Integer.MAX_VALUE)
+class RestartIT {
+    private final List<String> steps = new ArrayList<>();
+    private Server server;
+    private Account account;
+
+    @BeforeEach
+    void storeSomething() throws IOException {
+        server = new Server(TestServer.get().settings(), step -> steps.add(step.key()));
+        server.start();
+        account = TestServer.get().account("scheduler");
+    }
+
+    @Test
+    void startOfARunningServerDoesNothing() throws IOException {
+        ProcessHandle before = server.serverProcess().orElseThrow();
+
+        server.start();
+
+        assertThat(steps).isEmpty();
+        assertThat(server.serverProcess()).contains(before);
+    }
+
+    @Test
+    void startAfterStopKeepsTheDataAndDoesNotRedeploy() throws IOException {
+        assertThat(server.stop()).isTrue();
+        assertThat(server.serverProcess()).isEmpty();
+        assertThat(server.databaseProcess()).isEmpty();
+
+        server.start();
+
+        assertThat(steps).containsExactly("server.startingDatabase", "server.starting");
+        assertAccountIsKept();
+    }
+
+    @Test
+    void startAfterTheServerIsKilledReusesTheDatabase() throws Exception {
+        ProcessHandle database = server.databaseProcess().orElseThrow();
+        kill(server.serverProcess().orElseThrow());
+
+        server.start();
+
+        assertThat(steps).containsExactly("server.starting");
+        assertThat(server.databaseProcess()).contains(database);
+        assertAccountIsKept();
+    }
+
+    @Test
+    void startAfterTheDatabaseIsKilledKeepsTheServer() throws Exception {
+        ProcessHandle before = server.serverProcess().orElseThrow();
+        kill(server.databaseProcess().orElseThrow());
+
+        server.start();
+
+        assertThat(steps).containsExactly("server.startingDatabase");
+        assertThat(server.serverProcess()).contains(before);
+        assertAccountIsKept();
+    }
+
+    private void assertAccountIsKept() throws IOException {
+        assertThat(account.api().get("/me").json().getString("name")).isEqualTo(account.name());
+    }
+
+    /** Waits for the process to end. It may never be reaped, so {@code onExit} would not do. */
+    private static void kill(ProcessHandle process) throws InterruptedException {
+        assertThat(process.destroyForcibly()).isTrue();
+        do {
+            Thread.sleep(500);
+        } while (process.info().commandLine().isPresent());
+    }
+}

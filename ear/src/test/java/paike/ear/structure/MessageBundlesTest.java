@@ -1,0 +1,88 @@
+package paike.ear.structure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class MessageBundlesTest {
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\d+}");
+    private static final Pattern KEY_IN_CODE = Pattern.compile(
+            "(?:Message\\.of|BadValueException|CommandException\\.\\w+)\\(\\s*\"(\\w+\\.[\\w.]+)\"\\s*[,)]");
+
+    static List<Path> englishBundles() {
+        return Sources.files("src/main/resources/paike", ".properties").stream()
+                .map(file -> Path.of(file.toString().replace("_zh.", ".")))
+                .distinct()
+                .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("englishBundles")
+    void bothLanguagesHaveTheSameKeysAndPlaceholders(Path bundle) throws IOException {
+        Map<String, String> english = read(bundle);
+        Map<String, String> chinese = read(Path.of(bundle.toString().replace(".properties", "_zh.properties")));
+
+        assertThat(chinese.keySet()).containsExactlyInAnyOrderElementsOf(english.keySet());
+        english.forEach((key, text) ->
+                assertThat(placeholders(chinese.get(key))).as(key).isEqualTo(placeholders(text)));
+    }
+
+    @Test
+    void noBundleHidesAnotherOnTheClassPath() {
+        assertThat(englishBundles().stream()
+                        .map(file -> file.subpath(2, file.getNameCount()).toString()))
+                .isNotEmpty()
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void everyKeyThatTheCodeSpellsOutHasAText() throws IOException {
+        Set<String> known = new HashSet<>();
+        for (Path bundle : englishBundles()) {
+            String prefix = bundle.getFileName().toString().replace("properties", "");
+            read(bundle).keySet().stream().filter(key -> key.startsWith(prefix)).forEach(known::add);
+        }
+        Set<String> used = new HashSet<>();
+        for (Path source : Sources.files("src/main/java", ".java")) {
+            KEY_IN_CODE.matcher(Files.readString(source)).results().forEach(key -> used.add(key.group(1)));
+        }
+
+        assertThat(used).isNotEmpty().filteredOn(key -> !known.contains(key)).isEmpty();
+    }
+
+    private static Set<String> placeholders(String text) {
+        return PLACEHOLDER.matcher(text).results().map(MatchResult::group).collect(Collectors.toSet());
+    }
+
+    /** Fails on a key that stands twice, where {@link Properties} would keep the second in silence. */
+    private static Map<String, String> read(Path bundle) throws IOException {
+        Map<String, String> texts = new HashMap<>();
+        try (Reader reader = Files.newBufferedReader(bundle)) {
+            new Properties() {
+                @Override
+                public synchronized Object put(Object key, Object text) {
+                    assertThat(texts.put((String) key, (String) text))
+                            .as("an earlier %s in %s", key, bundle)
+                            .isNull();
+                    return null;
+                }
+            }.load(reader);
+        }
+        return texts;
+    }
+}
