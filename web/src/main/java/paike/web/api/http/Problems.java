@@ -2,7 +2,6 @@ package paike.web.api.http;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import jakarta.ws.rs.ProcessingException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -41,12 +40,6 @@ public class Problems implements ExceptionMapper<Exception> {
             return Problem.of(answer.getStatusInfo(), messageFor(answer.getStatus()), request)
                     .toResponse()
                     .header(HttpHeaders.ALLOW, answer.getHeaderString(HttpHeaders.ALLOW))
-                    .build();
-        }
-        if (failure instanceof ProcessingException) {
-            // The runtime could not parse a header, such as the media type.
-            return Problem.of(Response.Status.BAD_REQUEST, Message.of("api.badRequest"), request)
-                    .toResponse()
                     .build();
         }
         LOG.log(Level.SEVERE, failure, () -> request.getMethod() + " " + request.getRequestURI() + " failed");
