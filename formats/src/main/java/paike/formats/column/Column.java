@@ -1,0 +1,132 @@
+package paike.formats.column;
+
+import static paike.formats.column.SheetKind.BELL_TIMES;
+import static paike.formats.column.SheetKind.CALENDAR;
+import static paike.formats.column.SheetKind.ROOMS;
+import static paike.formats.column.SheetKind.SETTINGS;
+import static paike.formats.column.SheetKind.SMALL_CLASSES;
+import static paike.formats.column.SheetKind.TASKS;
+import static paike.formats.column.SheetKind.TEACHERS;
+import static paike.formats.column.SheetKind.TIMETABLE;
+import static paike.formats.column.SheetKind.WISHES;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import paike.core.text.Message;
+
+/** A column that Paike reads. Its spellings and key words are in {@code columns.properties}, under its id. */
+public enum Column {
+    SUBJECT(TASKS, "subject"),
+    SECTION(TASKS, "section"),
+    COURSE(TASKS, "course"),
+    COURSE_CODE(TASKS, "course_code"),
+    CREDIT(TASKS, "credit"),
+    TEACHER_NAMES(TASKS, "teachers"),
+    STAFF_NUMBERS(TASKS, "staff_numbers"),
+    CLASSES(TASKS, "classes"),
+    HEAD_COUNT(TASKS, "head_count"),
+    HOURS_BY_WEEK(TASKS, "hours_by_week"),
+    WEEKS(TASKS, "weeks"),
+    HOURS(TASKS, "periods_per_week"),
+    BLOCK(TASKS, "block"),
+    TOTAL_HOURS(TASKS, "periods_to_schedule"),
+    NEEDED_TYPE(TASKS, "room_type"),
+    NEEDED_ROOM(TASKS, "room"),
+    NEEDED_BUILDING(TASKS, "building"),
+    FIXED_TIMES(TASKS, "fixed_times"),
+    NEEDED_CAMPUS(TASKS, "campus"),
+    DEPARTMENT(TASKS, "department"),
+
+    ROOM_CODE(ROOMS, "room"),
+    ROOM_NAME(ROOMS, "room_name"),
+    CAMPUS(ROOMS, "campus"),
+    BUILDING(ROOMS, "building"),
+    ROOM_TYPE(ROOMS, "room_type"),
+    SEATS(ROOMS, "seats"),
+    ENABLED(ROOMS, "enabled"),
+
+    CLASS_NAME(SMALL_CLASSES, "small_class"),
+    CLASS_SIZE(SMALL_CLASSES, "size"),
+    CLASS_DEPARTMENT(SMALL_CLASSES, "department"),
+
+    STAFF_NUMBER(TEACHERS, "staff_number"),
+    TEACHER_NAME(TEACHERS, "name"),
+    TEACHER_DEPARTMENT(TEACHERS, "department"),
+    EMAIL(TEACHERS, "email"),
+
+    WISH_KIND(WISHES, "target_type"),
+    WISH_TARGET(WISHES, "target"),
+    WISH_WEEKS(WISHES, "weeks"),
+    WISH_DAY(WISHES, "day"),
+    WISH_PERIODS(WISHES, "periods"),
+    WISH_STRENGTH(WISHES, "wish"),
+
+    PLACED_SUBJECT(TIMETABLE, "subject"),
+    PLACED_COURSE(TIMETABLE, "course"),
+    PLACED_CLASSES(TIMETABLE, "classes"),
+    PLACED_TEACHERS(TIMETABLE, "teachers"),
+    PLACED_WEEKS(TIMETABLE, "weeks"),
+    PLACED_DAY(TIMETABLE, "day"),
+    FIRST_PERIOD(TIMETABLE, "first_period"),
+    LAST_PERIOD(TIMETABLE, "last_period"),
+    PLACED_PERIODS(TIMETABLE, "periods"),
+    PLACED_ROOM(TIMETABLE, "room"),
+
+    SETTING(SETTINGS, "setting"),
+    SETTING_VALUE(SETTINGS, "value"),
+
+    BELL_FROM(BELL_TIMES, "from_date"),
+    BELL_PERIOD(BELL_TIMES, "period"),
+    BELL_START(BELL_TIMES, "start"),
+    BELL_END(BELL_TIMES, "end"),
+
+    DATE(CALENDAR, "date"),
+    LAST_DATE(CALENDAR, "last_date"),
+    DAY_KIND(CALENDAR, "day_type"),
+    FOLLOWS(CALENDAR, "follows");
+
+    /** In place of a column's id: the header is not to be read. */
+    public static final String IGNORE = "ignore";
+
+    private final SheetKind kind;
+    private final String english;
+
+    Column(SheetKind kind, String english) {
+        this.kind = kind;
+        this.english = english;
+    }
+
+    /** Like {@code tasks.teachers}. Choices of columns are stored by it. */
+    public String id() {
+        return kind.id() + "." + english;
+    }
+
+    public SheetKind kind() {
+        return kind;
+    }
+
+    /** Whether it holds a list, which a sheet may spread over several columns. */
+    public boolean isList() {
+        return this == TEACHER_NAMES || this == STAFF_NUMBERS || this == CLASSES;
+    }
+
+    /** The header that Paike itself writes. */
+    public String header(Locale locale) {
+        return Words.isChinese(locale) ? Spellings.of(this).chinese() : english;
+    }
+
+    /** The header, for a message. */
+    public Message title() {
+        return Message.of("column.title", english, header(Locale.CHINESE));
+    }
+
+    /** The columns, of any sheet, that have this id or spelling. */
+    public static List<Column> named(String name) {
+        String header = Spellings.normal(name);
+        return Stream.of(values())
+                .filter(column ->
+                        column.id().equals(name) || Spellings.of(column).rank(header) >= 0)
+                .toList();
+    }
+}

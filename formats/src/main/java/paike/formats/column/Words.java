@@ -1,0 +1,95 @@
+package paike.formats.column;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import paike.core.model.Wish;
+import paike.core.text.BadValueException;
+import paike.formats.value.Texts;
+
+/** The words that a cell may hold for each of some choices. The first word of each is Chinese and the second English. */
+public final class Words<T> {
+    public static final Words<Wish.Kind> WISH_KINDS = new Words<Wish.Kind>()
+            .with(Wish.Kind.TEACHER, "教师", "teacher", "老师", "任课教师")
+            .with(Wish.Kind.SMALL_CLASS, "班级", "class", "小班", "行政班", "small class")
+            .with(Wish.Kind.ROOM, "教室", "room", "场地")
+            .with(Wish.Kind.SUBJECT, "教学班", "subject", "科目")
+            .with(Wish.Kind.DEPARTMENT, "院系", "department", "学院", "开课院系")
+            .with(Wish.Kind.EVERYONE, "全校", "everyone", "全部", "所有", "all");
+
+    public static final Words<Wish.Strength> WISH_STRENGTHS = new Words<Wish.Strength>()
+            .with(Wish.Strength.CLOSED, "不可排", "closed", "不排", "不排课", "禁排", "不能排", "不可排课", "禁止")
+            .with(Wish.Strength.AVOID, "尽量不排", "avoid", "尽量不排课", "尽量避免", "避免")
+            .with(Wish.Strength.PREFER, "优先", "prefer", "优先排", "优先排课", "优先安排", "尽量排", "preferred");
+
+    public static final Words<Boolean> YES_OR_NO = new Words<Boolean>()
+            .with(true, "是", "yes", "启用", "已启用", "可用", "正常", "有效", "y", "true", "1", "√", "✓", "enabled")
+            .with(false, "否", "no", "停用", "已停用", "禁用", "不启用", "未启用", "不可用", "无效", "n", "false", "0", "×", "disabled");
+
+    public static final Words<DayKind> DAY_KINDS = new Words<DayKind>()
+            .with(DayKind.HOLIDAY, "放假", "holiday", "假期", "节假日", "停课")
+            .with(DayKind.MAKE_UP, "调休上课", "make-up", "调休", "补课", "make-up day", "makeup");
+
+    public static final Words<Setting> SETTINGS = new Words<Setting>()
+            .with(Setting.FIRST_MONDAY, "第一周星期一", "first_monday", "第一周周一", "first monday")
+            .with(Setting.WEEKS, "学期周数", "weeks", "周数")
+            .with(Setting.DAYS, "每周上课天数", "days", "每周天数")
+            .with(Setting.SLOTS, "时间段", "slots")
+            .with(Setting.SLOT_WEIGHTS, "时间段权重", "slot_weights", "slot weights")
+            .with(Setting.ZONE, "时区", "time_zone", "time zone")
+            .with(Setting.CRITERION_WEIGHTS, "评价权重", "criterion_weights", "criterion weights");
+
+    /** What the calendar says of a day. */
+    public enum DayKind {
+        HOLIDAY,
+        MAKE_UP
+    }
+
+    /** A row of the settings sheet. */
+    public enum Setting {
+        FIRST_MONDAY,
+        WEEKS,
+        DAYS,
+        SLOTS,
+        SLOT_WEIGHTS,
+        ZONE,
+        CRITERION_WEIGHTS
+    }
+
+    private final Map<T, List<String>> spellings = new LinkedHashMap<>();
+    private final Map<String, T> choices = new HashMap<>();
+
+    private Words() {}
+
+    private Words<T> with(T choice, String... words) {
+        spellings.put(choice, List.of(words));
+        Stream.of(words).forEach(word -> choices.put(Texts.loose(word), choice));
+        return this;
+    }
+
+    public static boolean isChinese(Locale locale) {
+        return locale.getLanguage().equals(Locale.CHINESE.getLanguage());
+    }
+
+    public T parse(String text) {
+        T choice = choices.get(Texts.loose(text));
+        if (choice == null) {
+            throw new BadValueException(
+                    "column.oneOf", String.join(", ", all(Locale.ENGLISH)), String.join("、", all(Locale.CHINESE)));
+        }
+        return choice;
+    }
+
+    public String spell(T choice, Locale locale) {
+        return Objects.requireNonNull(spellings.get(choice)).get(isChinese(locale) ? 0 : 1);
+    }
+
+    /** One word for each choice. */
+    public List<String> all(Locale locale) {
+        return spellings.keySet().stream().map(choice -> spell(choice, locale)).toList();
+    }
+}

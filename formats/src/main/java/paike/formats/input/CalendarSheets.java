@@ -1,0 +1,119 @@
+package paike.formats.input;
+
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import paike.core.model.BellTimes;
+import paike.core.model.Config;
+import paike.core.model.Grid;
+import paike.core.model.TermCalendar;
+import paike.core.text.BadValueException;
+import paike.core.text.Message;
+import paike.formats.column.Column;
+import paike.formats.column.SheetKind;
+import paike.formats.column.Words;
+import paike.formats.value.Dates;
+import paike.formats.value.Times;
+
+/** Reads bell times, holidays and make-up days. */
+final class CalendarSheets {
+    private static final int LONGEST_HOLIDAY = 366;
+
+    private CalendarSheets() {}
+
+    /** Bell times replace the stored ones. Days add to the stored ones unless {@code replacing}. */
+    static TermCalendar read(Tables tables, Config config, boolean replacing) {
+        TermCalendar stored = config.calendar();
+        boolean fresh = replacing && tables.has(SheetKind.CALENDAR);
+        Set<LocalDate> holidays = new HashSet<>(fresh ? Set.of() : stored.holidays());
+        Map<LocalDate, LocalDate> makeUpDays = new HashMap<>(fresh ? Map.of() : stored.makeUpDays());
+        readDays(tables.entries(SheetKind.CALENDAR), holidays, makeUpDays);
+        List<Entry> bells = tables.entries(SheetKind.BELL_TIMES);
+        List<BellTimes> bellTimes = bells.isEmpty() ? stored.bellTimes() : bellTimes(bells, config.grid());
+        return new TermCalendar(stored.firstMonday(), stored.zone(), bellTimes, holidays, makeUpDays);
+    }
+
+    private static void readDays(List<Entry> entries, Set<LocalDate> holidays, Map<LocalDate, LocalDate> makeUpDays) {
+        Set<LocalDate> off = new HashSet<>();
+        Map<LocalDate, LocalDate> moved = new HashMap<>();
+        for (Entry entry : entries) {
+            Optional<LocalDate> date = entry.required(Column.DATE, Dates::date);
+            Optional<Words.DayKind> kind = entry.required(Column.DAY_KIND, Words.DAY_KINDS::parse);
+            if (date.isEmpty() || kind.isEmpty()) {
+                continue;
+            }
+            if (kind.get() == Words.DayKind.HOLIDAY) {
+                off.addAll(entry.value(Column.LAST_DATE, text -> span(date.get(), Dates.date(text)))
+                        .orElse(List.of(date.get())));
+            } else {
+                entry.required(Column.FOLLOWS, Dates::date).ifPresent(follows -> {
+                    LocalDate earlier = moved.put(date.get(), follows);
+                    if (earlier != null && !earlier.equals(follows)) {
+                        entry.fault(Column.FOLLOWS, Message.of("input.makeUpTwice", earlier));
+                    }
+                });
+            }
+        }
+        holidays.removeAll(moved.keySet());
+        makeUpDays.keySet().removeAll(off);
+        holidays.addAll(off);
+        makeUpDays.putAll(moved);
+    }
+
+    private static List<LocalDate> span(LocalDate first, LocalDate last) {
+        if (last.isBefore(first)) {
+            throw new BadValueException("input.endsBeforeStart");
+        }
+        if (ChronoUnit.DAYS.between(first, last) > LONGEST_HOLIDAY) {
+            throw new BadValueException("input.holidayTooLong");
+        }
+        return first.datesUntil(last.plusDays(1)).toList();
+    }
+
+    private static List<BellTimes> bellTimes(List<Entry> entries, Grid grid) {
+        Map<LocalDate, List<Entry>> byDate = new TreeMap<>();
+        for (Entry entry : entries) {
+            LocalDate from = entry.value(Column.BELL_FROM, Dates::date).orElse(LocalDate.MIN);
+            byDate.computeIfAbsent(from, date -> new ArrayList<>()).add(entry);
+        }
+        List<BellTimes> all = new ArrayList<>();
+        byDate.forEach(
+                (from, rows) -> all.add(new BellTimes(from.equals(LocalDate.MIN) ? null : from, bells(rows, grid))));
+        return all;
+    }
+
+    private static List<BellTimes.Bell> bells(List<Entry> rows, Grid grid) {
+        List<BellTimes.Bell> bells = new ArrayList<>();
+        LocalTime earliest = LocalTime.MIN;
+        int due = 1;
+        for (Entry row : rows) {
+            int period = row.required(Column.BELL_PERIOD, Times::period).orElse(due);
+            Optional<LocalTime> start = row.required(Column.BELL_START, Dates::clock);
+            Optional<LocalTime> end = row.required(Column.BELL_END, Dates::clock);
+            if (period != due) {
+                row.fault(Column.BELL_PERIOD, Message.of("input.bellOrder", due));
+            } else if (start.isPresent() && end.isPresent()) {
+                if (start.get().isBefore(earliest)) {
+                    row.fault(Column.BELL_START, Message.of("input.bellOverlap", earliest));
+                } else if (!end.get().isAfter(start.get())) {
+                    row.fault(Column.BELL_END, Message.of("input.endsBeforeStart"));
+                }
+                bells.add(new BellTimes.Bell(start.get(), end.get()));
+                earliest = end.get();
+            }
+            due = period + 1;
+        }
+        if (due <= grid.periods()) {
+            rows.get(rows.size() - 1).fault(Column.BELL_PERIOD, Message.of("input.bellsMissing", grid.periods()));
+        }
+        return bells;
+    }
+}

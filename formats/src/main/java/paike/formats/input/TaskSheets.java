@@ -1,0 +1,203 @@
+package paike.formats.input;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import paike.core.model.Grid;
+import paike.core.model.RoomNeed;
+import paike.core.model.Subject;
+import paike.core.model.Time;
+import paike.core.model.Weeks;
+import paike.core.text.BadValueException;
+import paike.core.text.Message;
+import paike.formats.column.Column;
+import paike.formats.value.Numbers;
+import paike.formats.value.Texts;
+import paike.formats.value.Times;
+
+/** Reads the teaching tasks into subjects. What a sheet has no column for stays as it was stored. */
+final class TaskSheets {
+    private static final int MOST_CREDITS = 1_000;
+
+    private final Register<Subject> subjects;
+    private final Staff staff;
+    private final SmallClassRoll roll;
+    private final RoomNames rooms;
+    private final Grid grid;
+    private final Weeks term;
+
+    TaskSheets(Register<Subject> subjects, Staff staff, SmallClassRoll roll, RoomNames rooms, Grid grid, Weeks term) {
+        this.subjects = subjects;
+        this.staff = staff;
+        this.roll = roll;
+        this.rooms = rooms;
+        this.grid = grid;
+        this.term = term;
+    }
+
+    void read(Table table) {
+        List<Subject> read = new ArrayList<>();
+        SubjectCodes.group(table).forEach((code, entries) -> {
+            SubjectHours hours = SubjectHours.read(entries, term);
+            Subject subject = subject(subjects.get(code).orElseGet(() -> blank(code)), hours);
+            subjects.list(subject, hours.rows().get(0), table.has(Column.SUBJECT) ? Column.SUBJECT : Column.COURSE);
+            table.show(rows -> rows.subject(subject, staff.of(subject)));
+            read.add(subject);
+        });
+        if (!read.isEmpty()
+                && read.stream().allMatch(subject -> subject.teachers().isEmpty())) {
+            table.findings().warnLoudly(Message.of("doubt.noTeachers", table.place()));
+        }
+        if (!read.isEmpty()
+                && read.stream().allMatch(subject -> subject.smallClasses().isEmpty())) {
+            table.findings().warnLoudly(Message.of("doubt.noClasses", table.place()));
+        }
+    }
+
+    private static Subject blank(String code) {
+        return new Subject(code, "", "", 0, List.of(), List.of(), null, List.of(), true, RoomNeed.ANY, List.of(), "");
+    }
+
+    private Subject subject(Subject stored, SubjectHours hours) {
+        List<Entry> rows = hours.rows();
+        Table table = rows.get(0).table();
+        if (rows.stream().allMatch(row -> row.isBlank(Column.COURSE))) {
+            rows.get(0).fault(Column.COURSE, Message.of("input.emptyCell", Column.COURSE.title()));
+        }
+        RoomNeed need = new RoomNeed(
+                text(rows, Column.NEEDED_TYPE, stored.roomNeed().type()),
+                text(rows, Column.NEEDED_CAMPUS, stored.roomNeed().campus()),
+                text(rows, Column.NEEDED_BUILDING, stored.roomNeed().building()),
+                code(rows, Column.NEEDED_ROOM, stored.roomNeed().room()));
+        return new Subject(
+                stored.code(),
+                text(rows, Column.COURSE, ""),
+                code(rows, Column.COURSE_CODE, stored.courseCode()),
+                table.has(Column.CREDIT)
+                        ? agreed(rows, Column.CREDIT, text -> Numbers.decimal(text, MOST_CREDITS))
+                                .orElse(0.0)
+                        : stored.credit(),
+                table.has(Column.TEACHER_NAMES) || table.has(Column.STAFF_NUMBERS)
+                        ? teachers(hours)
+                        : stored.teachers(),
+                table.has(Column.CLASSES) ? classes(hours) : stored.smallClasses(),
+                table.has(Column.HEAD_COUNT)
+                        ? agreed(rows, Column.HEAD_COUNT, text -> Numbers.whole(text, RoomSheets.MOST_PEOPLE))
+                                .orElse(null)
+                        : stored.ownHeadCount(),
+                hours.parts(),
+                hours.scheduled(),
+                rooms.spelled(need),
+                fixedTimes(hours, stored),
+                text(rows, Column.DEPARTMENT, stored.department()));
+    }
+
+    private static String text(List<Entry> rows, Column column, String stored) {
+        return rows.get(0).table().has(column)
+                ? agreed(rows, column, Entry::asText).orElse("")
+                : stored;
+    }
+
+    private static String code(List<Entry> rows, Column column, String stored) {
+        return rows.get(0).table().has(column)
+                ? agreed(rows, column, Entry::asCode).orElse("")
+                : stored;
+    }
+
+    /** The value on which a subject's rows agree. A row may leave it out, but not give another. */
+    private static <T> Optional<T> agreed(List<Entry> rows, Column column, Function<String, T> parser) {
+        Optional<T> agreed = Optional.empty();
+        Entry source = rows.get(0);
+        for (Entry row : rows) {
+            Optional<T> value = row.value(column, parser);
+            if (agreed.isEmpty()) {
+                agreed = value;
+                source = row;
+            } else if (value.isPresent() && !value.equals(agreed)) {
+                contradict(row, source, column);
+            }
+        }
+        return agreed;
+    }
+
+    private static void contradict(Entry row, Entry earlier, Column column) {
+        String other = Texts.shortened(earlier.cell(column).text(), 60);
+        row.fault(column, Message.of("input.contradiction", earlier.number(), other));
+    }
+
+    /** Teachers who take turns are all kept free for all of the subject's meetings. */
+    private List<String> teachers(SubjectHours hours) {
+        Column column =
+                hours.rows().get(0).table().has(Column.TEACHER_NAMES) ? Column.TEACHER_NAMES : Column.STAFF_NUMBERS;
+        return union(hours, staff::of, index -> {
+            Entry row = hours.rows().get(index);
+            if (hours.repeatsFirst(index)) {
+                row.fault(
+                        column,
+                        Message.of("input.teacherRows", hours.rows().get(0).number()));
+            } else {
+                row.doubt(
+                        column,
+                        Message.of("doubt.teachersJoined", hours.rows().get(0).number()));
+            }
+        });
+    }
+
+    private List<String> classes(SubjectHours hours) {
+        return union(
+                hours,
+                roll::of,
+                index -> contradict(hours.rows().get(index), hours.rows().get(0), Column.CLASSES));
+    }
+
+    /** Joins the lists of a subject's rows, and tells of each row that has both hours and a list of its own. */
+    private static List<String> union(
+            SubjectHours hours, Function<Entry, List<String>> list, Consumer<Integer> differs) {
+        Set<String> all = new LinkedHashSet<>();
+        for (int i = 0; i < hours.rows().size(); i++) {
+            List<String> own = list.apply(hours.rows().get(i));
+            boolean hasHours = !hours.partsByRow().get(i).isEmpty();
+            if (hasHours
+                    && !all.isEmpty()
+                    && !own.isEmpty()
+                    && !all.equals(Set.copyOf(own))
+                    && !isRepeatedBlock(hours, i, own, all)) {
+                differs.accept(i);
+            }
+            all.addAll(own);
+        }
+        return List.copyOf(all);
+    }
+
+    /** A row that goes on with one of the lists so far, below a merged cell, adds nobody. */
+    private static boolean isRepeatedBlock(SubjectHours hours, int index, List<String> own, Set<String> all) {
+        return all.containsAll(own)
+                && hours.partsByRow().subList(0, index).stream().anyMatch(List::isEmpty);
+    }
+
+    /** An empty cell keeps the times that were pinned in Paike; 无 clears them. */
+    private List<Time> fixedTimes(SubjectHours hours, Subject stored) {
+        if (hours.rows().stream().allMatch(row -> row.cell(Column.FIXED_TIMES).isEmpty())) {
+            return stored.fixedTimes();
+        }
+        return hours.rows().stream()
+                .flatMap(row -> row.value(Column.FIXED_TIMES, text -> onGrid(text, hours.scheduled())).stream())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private List<Time> onGrid(String text, boolean scheduled) {
+        List<Time> times = Times.fixed(text, grid);
+        for (Time time : times) {
+            Time start = new Time(time.day(), time.firstPeriod(), time.firstPeriod());
+            if (scheduled && (!grid.fits(start) || time.lastPeriod() > grid.periods())) {
+                throw new BadValueException("input.offGrid", time.describe(), grid.days(), grid.spec());
+            }
+        }
+        return times;
+    }
+}

@@ -1,0 +1,72 @@
+package paike.formats.input;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import paike.core.model.Config;
+import paike.core.model.Grid;
+import paike.core.model.Term;
+import paike.formats.column.Column;
+import paike.formats.column.Recogniser;
+import paike.formats.sheet.InputFile;
+
+/**
+ * Reads files, in any order, into a term. Sheets are recognised by their headers, and rows are updated by their codes.
+ * A reader never changes and stores nothing, so a preview is a reading that is not kept.
+ */
+public final class TermReader {
+    private final Term stored;
+    private final Map<String, String> columns;
+    private final boolean removingMissing;
+    private final UnaryOperator<Config> override;
+
+    private TermReader(
+            Term stored, Map<String, String> columns, boolean removingMissing, UnaryOperator<Config> override) {
+        this.stored = stored;
+        this.columns = Map.copyOf(columns);
+        this.removingMissing = removingMissing;
+        this.override = override;
+    }
+
+    public static TermReader into(Term stored) {
+        return new TermReader(stored, Map.of(), false, UnaryOperator.identity());
+    }
+
+    /** Reads into a term that has no rows yet. */
+    public static TermReader into(Config config) {
+        return into(emptyTerm(config));
+    }
+
+    /** Takes the user's word for some headers: each is given a {@link Column}'s id or spelling, or {@link Column#IGNORE}. */
+    public TermReader withColumns(Map<String, String> choices) {
+        return new TermReader(stored, choices, removingMissing, override);
+    }
+
+    /** Removes the stored rows of a table that its sheets no longer list. Without this they are kept, with a warning. */
+    public TermReader removingMissing() {
+        return new TermReader(stored, columns, true, override);
+    }
+
+    /** Changes the settings after any settings sheet has been read, and before everything that depends on them. */
+    public TermReader overriding(UnaryOperator<Config> settings) {
+        return new TermReader(stored, columns, removingMissing, settings);
+    }
+
+    /** Bad input is never thrown: all its faults are in the answer. */
+    public Reading read(List<InputFile> files) {
+        Findings findings = new Findings();
+        Tables tables = new Tables(files, new Recogniser(columns), findings);
+        return new TermUpdate(stored, tables, findings, removingMissing).read(override);
+    }
+
+    /** The settings on another grid. The slots keep their weights if there are as many as before. */
+    public static Config withGrid(Config config, Grid grid) {
+        boolean sameDay = grid.slots().size() == config.slotWeights().size();
+        List<Double> weights = (sameDay ? config : Config.of(grid)).slotWeights();
+        return new Config(grid, config.weeks(), weights, config.calendar(), config.criterionWeights());
+    }
+
+    static Term emptyTerm(Config config) {
+        return new Term(config, List.of(), List.of(), List.of(), List.of(), List.of());
+    }
+}

@@ -1,0 +1,173 @@
+package paike.formats.input;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import paike.core.model.Config;
+import paike.core.model.Room;
+import paike.core.model.SmallClass;
+import paike.core.model.Subject;
+import paike.core.model.Teacher;
+import paike.core.model.Term;
+import paike.core.model.Weeks;
+import paike.core.model.Wish;
+import paike.core.text.Message;
+import paike.formats.column.SheetKind;
+import paike.formats.value.Texts;
+
+/** One pass over the sheets, in the order in which they refer to each other. */
+final class TermUpdate {
+    private final Term stored;
+    private final Tables tables;
+    private final Findings findings;
+    private final boolean removingMissing;
+    private final Register<Room> rooms;
+    private final Register<SmallClass> classes;
+    private final Register<Teacher> teachers;
+    private final Register<Subject> subjects;
+
+    TermUpdate(Term stored, Tables tables, Findings findings, boolean removingMissing) {
+        this.stored = stored;
+        this.tables = tables;
+        this.findings = findings;
+        this.removingMissing = removingMissing;
+        rooms = new Register<>(stored.rooms(), Room::code);
+        classes = new Register<>(stored.smallClasses(), SmallClass::code);
+        teachers = new Register<>(stored.teachers(), Teacher::key);
+        subjects = new Register<>(stored.subjects(), Subject::code);
+    }
+
+    Reading read(UnaryOperator<Config> override) {
+        Config config = readConfig(override);
+        RoomSheets.read(tables.entries(SheetKind.ROOMS), rooms);
+        settleUnlisted(SheetKind.ROOMS, rooms, Set.of());
+        RoomNames roomNames = new RoomNames(rooms.rows());
+
+        List<Entry> tasks = tables.entries(SheetKind.TASKS);
+        SmallClassRoll roll = new SmallClassRoll(classes, tables.entries(SheetKind.SMALL_CLASSES), tasks);
+        Staff staff = new Staff(teachers, tables.entries(SheetKind.TEACHERS), tasks);
+        stored.subjects().forEach(subject -> subjects.put(respelled(subject, staff, roomNames)));
+        Weeks wholeTerm = SubjectHours.wholeTerm(config, stored, tasks, findings);
+        tables.of(SheetKind.TASKS)
+                .forEach(new TaskSheets(subjects, staff, roll, roomNames, config.grid(), wholeTerm)::read);
+        settleUnlisted(SheetKind.TASKS, subjects, Set.of());
+        settleUnlisted(SheetKind.SMALL_CLASSES, classes, inUse(Subject::smallClasses));
+        settleUnlisted(SheetKind.TEACHERS, teachers, inUse(Subject::teachers));
+
+        Term term = term(config, storedWishes(staff));
+        if (tables.has(SheetKind.WISHES)) {
+            WishSheets wishes = new WishSheets(term, staff, roomNames, tables.everythingRead());
+            term = term(config, wishes.read(tables.entries(SheetKind.WISHES)));
+        }
+        Consistency consistency = new Consistency(term, findings);
+        consistency.checkRoomNames(rooms);
+        consistency.checkSubjects(subjects, tables.everythingRead());
+        return reading(term, readTimetable(term, roomNames));
+    }
+
+    private Config readConfig(UnaryOperator<Config> override) {
+        Config set = override.apply(SettingsSheet.read(tables.entries(SheetKind.SETTINGS), stored.config()));
+        Config config = set.withCalendar(CalendarSheets.read(tables, set, removingMissing));
+        for (SheetKind kind : List.of(SheetKind.SETTINGS, SheetKind.BELL_TIMES, SheetKind.CALENDAR)) {
+            tables.of(kind)
+                    .forEach(table -> table.show(
+                            rows -> rows.of(kind, TermReader.emptyTerm(config)).toList()));
+        }
+        return config;
+    }
+
+    /** A stored subject with its teachers' present keys, and its room need as the rooms now spell it. */
+    private static Subject respelled(Subject subject, Staff staff, RoomNames roomNames) {
+        return new Subject(
+                subject.code(),
+                subject.course(),
+                subject.courseCode(),
+                subject.credit(),
+                subject.teachers().stream().map(staff::currentKey).toList(),
+                subject.smallClasses(),
+                subject.ownHeadCount(),
+                subject.parts(),
+                subject.scheduled(),
+                roomNames.spelled(subject.roomNeed()),
+                subject.fixedTimes(),
+                subject.department());
+    }
+
+    private Set<String> inUse(Function<Subject, List<String>> codes) {
+        return subjects.rows().stream()
+                .flatMap(subject -> codes.apply(subject).stream())
+                .collect(Collectors.toSet());
+    }
+
+    /** Removes the rows that a table's sheets no longer list, or says that they are kept. */
+    private void settleUnlisted(SheetKind kind, Register<?> register, Set<String> inUse) {
+        List<String> missing = register.unlisted().stream()
+                .filter(code -> !inUse.contains(code))
+                .toList();
+        if (tables.entries(kind).isEmpty() || missing.isEmpty()) {
+            return;
+        }
+        if (removingMissing) {
+            missing.forEach(register::remove);
+        } else {
+            findings.warn(Message.of("doubt.kept", kind.title(), missing.size(), Texts.some(missing, 5)));
+        }
+    }
+
+    /** The stored wishes, but for those whose target this import removes. */
+    private List<Wish> storedWishes(Staff staff) {
+        return stored.wishes().stream()
+                .map(wish -> wish.kind() == Wish.Kind.TEACHER
+                        ? new Wish(
+                                wish.kind(),
+                                staff.currentKey(wish.target()),
+                                wish.weeks(),
+                                wish.time(),
+                                wish.strength())
+                        : wish)
+                .filter(wish -> !removingMissing || hasTarget(wish))
+                .toList();
+    }
+
+    private boolean hasTarget(Wish wish) {
+        return switch (wish.kind()) {
+            case TEACHER -> teachers.get(wish.target()).isPresent();
+            case SMALL_CLASS -> classes.get(wish.target()).isPresent();
+            case ROOM -> rooms.get(wish.target()).isPresent();
+            case SUBJECT -> subjects.get(wish.target()).isPresent();
+            case DEPARTMENT, EVERYONE -> true;
+        };
+    }
+
+    private Term term(Config config, List<Wish> wishes) {
+        return new Term(config, rooms.rows(), classes.rows(), teachers.rows(), subjects.rows(), wishes);
+    }
+
+    private @Nullable ImportedTimetable readTimetable(Term term, RoomNames roomNames) {
+        List<Table> sheets = tables.of(SheetKind.TIMETABLE);
+        if (sheets.isEmpty()) {
+            return null;
+        }
+        sheets.stream()
+                .skip(1)
+                .forEach(second -> findings.fault(second.at(
+                        0, Message.of("input.twoTimetables", sheets.get(0).place()))));
+        return new TimetableSheet(term, roomNames).read(sheets.get(0));
+    }
+
+    private Reading reading(Term term, @Nullable ImportedTimetable timetable) {
+        if (findings.hasFaults()) {
+            return new Reading(findings.faults(), findings.warnings(), tables.previews(), List.of(), stored, null);
+        }
+        List<TableChanges> changes = Stream.of(SheetKind.values())
+                .filter(kind -> kind != SheetKind.TIMETABLE)
+                .map(kind -> TableChanges.between(kind, stored, term))
+                .filter(table -> tables.has(table.kind()) || !table.isEmpty())
+                .toList();
+        return new Reading(List.of(), findings.warnings(), tables.previews(), changes, term, timetable);
+    }
+}
