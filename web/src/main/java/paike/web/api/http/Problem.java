@@ -9,6 +9,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import paike.core.text.Message;
 import paike.db.refusal.Refusal;
+import paike.ejb.imports.FaultyFiles;
+import paike.formats.input.Fault;
 
 /** An error as RFC 9457 has it. Beside the standard members, {@code code} names the message for programs. */
 public final class Problem {
@@ -48,7 +50,23 @@ public final class Problem {
         if (!refusal.details().isEmpty()) {
             problem.body.with("findings", refusal.details(), finding -> finding.in(problem.locale));
         }
+        if (refusal instanceof FaultyFiles files) {
+            problem.body.with("faults", files.faults(), fault -> fault(fault, problem.locale));
+        }
         return problem;
+    }
+
+    /** A place in an uploaded file, and what is wrong there. */
+    public static Answer fault(Fault fault, Locale locale) {
+        return new Answer()
+                .with("file", fault.file())
+                .with("sheet", fault.sheet())
+                .with("row", fault.row() == 0 ? null : fault.row())
+                .with("column", fault.column())
+                .with("columnNumber", fault.columnNumber() == 0 ? null : fault.columnNumber())
+                .with("value", fault.value())
+                .with("message", fault.message().in(locale))
+                .with("code", fault.message().key());
     }
 
     Response.ResponseBuilder toResponse() {
