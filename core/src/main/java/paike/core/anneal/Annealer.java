@@ -15,14 +15,14 @@ import paike.core.score.Objective;
 public final class Annealer {
 
     private static final int STEPS_PER_ADVANCE = 2000;
-    private static final int EXCHANGE_PERCENT = Tune.i("exch", 3);
+    private static final int EXCHANGE_PERCENT = Tune.i("exch", 8);
     private static final double MOST_FOR_COMPLETING = 0.3;
     private static final int FRUITLESS_INSERTIONS = Tune.i("fruitless", 2000);
 
     private final Workspace work;
     private final Schedule schedule;
     private final ChainMove chain;
-    private final RoomExchange exchange;
+    private final RoomExchange exchange; private final TimeExchange kempe; private static final int KEMPE = Tune.i("kempe", 45);
     private final Insertion insertion;
     private final int[] placeable;
     private final long periodsUnplaceable;
@@ -43,7 +43,7 @@ public final class Annealer {
         work = Workspace.of(problem, objective, seed);
         schedule = work.schedule();
         chain = new ChainMove(work);
-        exchange = new RoomExchange(work);
+        exchange = new RoomExchange(work); kempe = new TimeExchange(work);
         insertion = new Insertion(work);
         placeable =
                 IntStream.range(0, problem.size()).filter(problem::isPlaceable).toArray();
@@ -111,8 +111,7 @@ public final class Annealer {
             if (work.dice().percent(EXCHANGE_PERCENT)) {
                 otherMoves++;
                 cost += exchange.attempt(meeting, allowance);
-            } else {
-                cost += chain.attempt(meeting, allowance);
+            } else if (work.dice().percent(KEMPE)) { otherMoves++; cost += kempe.attempt(meeting, allowance); } else { cost += chain.attempt(meeting, allowance);
             }
         }
     }

@@ -23,7 +23,6 @@ final class ChainMove {
     private static final int ROOM_TRIES = Tune.i("rtries", 2);
     private static final int ROOM_TRIES2 = Tune.i("rtries2", 3);
     private static final int SAME_TIME_PERCENT = Tune.i("same", 5);
-    private static final int DISPLACE_PERSON_PERCENT = Tune.i("person", 15);
     private static final long REFUSED = Long.MIN_VALUE;
 
     private final Workspace work;
@@ -84,37 +83,9 @@ final class ChainMove {
 
     /** Puts a lifted meeting at the target and returns the slack that is left, or changes nothing and refuses. */
     private long tryTime(int meeting, int start, int room, int target, int hint, long slack, int depth) {
-        if (schedule.peopleFree(meeting, target)) {
-            return tryRooms(meeting, start, room, target, hint, slack, depth);
-        }
-        if (depth == 0 || !dice.percent(DISPLACE_PERSON_PERCENT)) {
+        if (!schedule.peopleFree(meeting, target)) {
             return REFUSED;
         }
-        int blocker = schedule.personBlocker(meeting, target);
-        if (trail.touches(blocker)
-                || (problem.firstSibling(blocker) == problem.firstSibling(meeting)
-                        && problem.weeks(blocker) == problem.weeks(meeting))) {
-            return REFUSED;
-        }
-        int mark = trail.mark();
-        int blockerStart = schedule.start(blocker);
-        int blockerRoom = schedule.room(blocker);
-        trail.lift(blocker);
-        long left = REFUSED;
-        if (schedule.peopleFree(meeting, target)) {
-            long released = scorer.cost(blocker, blockerStart, blockerRoom);
-            left = tryRooms(meeting, start, room, target, blockerRoom, slack, depth);
-            if (left != REFUSED) {
-                left = rehome(blocker, blockerStart, blockerRoom, start, room, left + released, depth - 1);
-            }
-        }
-        if (left == REFUSED) {
-            trail.undoTo(mark);
-        }
-        return left;
-    }
-
-    private long tryRooms(int meeting, int start, int room, int target, int hint, long slack, int depth) {
         long forRoom = slack - scorer.timeCost(meeting, target);
         if (forRoom < scorer.leastRoomCost(meeting)) {
             return REFUSED;

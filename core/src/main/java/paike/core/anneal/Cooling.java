@@ -24,7 +24,7 @@ record Cooling(double hot, double cold, double from) {
             return FROZEN;
         }
         double mean = Arrays.stream(rises).average().orElseThrow();
-        double hot = Tune.d("hot", 0.3) * mean;
+        double hot = Tune.d("hot", 2) * mean;
         double cold = Tune.d("cold", 0.07) * rises[rises.length / 20];
         if (Tune.i("v", 0) > 0) {
             System.err.printf(
