@@ -22,7 +22,7 @@ public final class Annealer {
     private final Workspace work;
     private final Schedule schedule;
     private final ChainMove chain;
-    private final RoomExchange exchange; private final TimeExchange kempe; private static final int KEMPE = Tune.i("kempe", 45);
+    private final RoomExchange exchange; private final TimeExchange kempe; private static final int KEMPE = Tune.i("kempe", 60);
     private final Insertion insertion;
     private final int[] placeable;
     private final long periodsUnplaceable;

@@ -26,7 +26,10 @@ public final class Schedule {
     private final int cells;
     private final int[] starts;
     private final int[] rooms;
-    private final long[] busy;
+    private final int[] days;
+private final long[] busy;
+/** For each person and cell, the meeting that last came or went: mostly the one that is there now. */
+private final int[] lastSeen;
     private final RoomBookings bookings;
     private long periodsUnplaced;
     private @Nullable Listener listener;
@@ -39,9 +42,9 @@ public final class Schedule {
         starts = new int[problem.size()];
         rooms = new int[problem.size()];
         Arrays.fill(starts, NONE);
-        Arrays.fill(rooms, NONE);
+        Arrays.fill(rooms, NONE); days = starts.clone();
         busy = new long[people.count() * cells + 2 * MARGIN];
-        bookings = new RoomBookings(problem);
+        lastSeen = new int[busy.length]; bookings = new RoomBookings(problem);
         periodsUnplaced =
                 IntStream.range(0, problem.size()).mapToLong(problem::periods).sum();
     }
@@ -66,7 +69,10 @@ public final class Schedule {
         return rooms[meeting];
     }
 
-    public boolean isPlaced(int meeting) {
+    /** The day of a meeting, from 0, or {@link Problem#NONE}. */
+public int day(int meeting) { return days[meeting]; }
+
+public boolean isPlaced(int meeting) {
         return starts[meeting] != NONE;
     }
 
@@ -121,16 +127,21 @@ public final class Schedule {
     }
 
     private int attendedBy(int person, int cell, long weeks) {
+        int likely = lastSeen[MARGIN + person * cells + cell];
+        if (occupies(likely, cell, weeks)) {
+            return likely;
+        }
         for (int other : people.meetingsOf(person)) {
-            int start = starts[other];
-            if (start != NONE
-                    && start <= cell
-                    && cell < start + problem.span(other, start)
-                    && (problem.weeks(other) & weeks) != 0) {
+            if (occupies(other, cell, weeks)) {
                 return other;
             }
         }
         throw new IllegalStateException("A person is busy without a meeting");
+    }
+
+    private boolean occupies(int meeting, int cell, long weeks) {
+        int start = starts[meeting];
+        return start != NONE && start <= cell && cell < start + problem.span(meeting, start) && (problem.weeks(meeting) & weeks) != 0;
     }
 
     /** A meeting that holds the room then. {@link Problem#NONE} if the room is free, or merely closed. */
@@ -141,7 +152,7 @@ public final class Schedule {
     /** Places an unplaced meeting where it {@linkplain #fits fits}. */
     public void put(int meeting, int start, int room) {
         starts[meeting] = start;
-        rooms[meeting] = room;
+        rooms[meeting] = room; days[meeting] = problem.dayOf(start);
         if (room != NONE) {
             bookings.add(meeting, start, room);
         }
@@ -153,7 +164,7 @@ public final class Schedule {
         int start = starts[meeting];
         int room = rooms[meeting];
         starts[meeting] = NONE;
-        rooms[meeting] = NONE;
+        rooms[meeting] = NONE; days[meeting] = NONE;
         if (room != NONE) {
             bookings.remove(meeting, start, room);
         }
@@ -167,7 +178,7 @@ public final class Schedule {
             int at = MARGIN + person * cells + start;
             int end = at + span;
             do {
-                busy[at] ^= weeks;
+                busy[at] ^= weeks; lastSeen[at] = meeting;
             } while (++at < end);
         }
         periodsUnplaced -= (long) sign * problem.periods(meeting);

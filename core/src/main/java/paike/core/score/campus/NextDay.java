@@ -17,8 +17,7 @@ public final class NextDay extends Criterion {
         int day = problem.dayOf(start);
         long pairs = 0;
         for (int other = problem.firstSibling(meeting); other < problem.endOfSiblings(meeting); other++) {
-            int otherStart = schedule.start(other);
-            if (otherStart != NONE && Math.abs(problem.dayOf(otherStart) - day) == 1) {
+            if (schedule.isPlaced(other) && Math.abs(schedule.day(other) - day) == 1) {
                 pairs += Long.bitCount(problem.weeks(other) & problem.weeks(meeting));
             }
         }

@@ -17,10 +17,7 @@ public final class SameDay extends Criterion {
         int day = problem.dayOf(start);
         long taught = 0;
         for (int other = problem.firstSibling(meeting); other < problem.endOfSiblings(meeting); other++) {
-            int otherStart = schedule.start(other);
-            if (otherStart != NONE && problem.dayOf(otherStart) == day) {
-                taught |= problem.weeks(other);
-            }
+            taught |= schedule.day(other) == day ? problem.weeks(other) : 0;
         }
         return Long.bitCount(taught & problem.weeks(meeting));
     }

@@ -76,7 +76,7 @@ public final class TwoCampuses extends Criterion {
         long several = 0;
         for (int other : problem.people().meetingsOf(person)) {
             int room = schedule.room(other);
-            if (room != NONE && problem.dayOf(schedule.start(other)) == day) {
+            if (schedule.day(other) == day && room != NONE) {
                 long weeks = problem.weeks(other);
                 several |= weeks & somewhere & ~weeksOnCampus[campusOfRoom[room]];
                 somewhere |= weeks;

@@ -34,9 +34,9 @@ public final class WorkingDays extends Criterion {
     public long added(int meeting, int start, int room) {
         int days = 0;
         for (int other = problem.firstSibling(meeting); other < problem.endOfSiblings(meeting); other++) {
-            int otherStart = schedule.start(other);
-            days |= otherStart == NONE ? 0 : 1 << problem.dayOf(otherStart);
-        }
-        return Integer.bitCount(days) < minimum[meeting] ? (days >>> problem.dayOf(start) & 1) - 1 : 0;
+            days |= 1 << (schedule.day(other) + 1); }
+// Bit 0 stands for the unplaced meetings, of which this is one.
+days >>>= 1;
+return Integer.bitCount(days) < minimum[meeting] ? (days >>> problem.dayOf(start) & 1) - 1 : 0;
     }
 }

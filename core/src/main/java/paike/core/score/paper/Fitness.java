@@ -118,7 +118,7 @@ public final class Fitness extends Criterion {
         Arrays.fill(subjectDays, 0);
         for (int other = problem.firstSibling(meeting); other < problem.endOfSiblings(meeting); other++) {
             if (other != meeting && counts[other] && schedule.isPlaced(other)) {
-                subjectDays[problem.dayOf(schedule.start(other))]++;
+                subjectDays[schedule.day(other)]++;
             }
         }
         long without = (long) (PaperFormulas.spacing(subjectDays) * SCALE);
