@@ -3,6 +3,7 @@ package paike.cli;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import paike.cli.term.BadInput;
 import paike.core.text.BadValueException;
 import paike.core.text.Message;
 import picocli.CommandLine;
@@ -23,6 +24,10 @@ final class Failures {
         if (failure instanceof CommandException known) {
             print(known.problem(), err);
             return known.status();
+        }
+        if (failure instanceof BadInput input) {
+            input.lines().forEach(line -> print(line, err));
+            return ExitStatus.BAD_INPUT;
         }
         if (failure instanceof BadValueException bad) {
             print(bad.problem(), err);

@@ -10,6 +10,8 @@ import paike.cli.admin.StopCommand;
 import paike.cli.admin.TestCommand;
 import paike.cli.admin.TokenCommand;
 import paike.cli.admin.UserCommand;
+import paike.cli.solve.CheckCommand;
+import paike.cli.solve.SolveCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,6 +24,8 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "paike",
         subcommands = {
+            SolveCommand.class,
+            CheckCommand.class,
             StartCommand.class,
             StopCommand.class,
             StatusCommand.class,

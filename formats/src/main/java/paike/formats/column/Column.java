@@ -12,7 +12,9 @@ import static paike.formats.column.SheetKind.WISHES;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import paike.core.text.BadValueException;
 import paike.core.text.Message;
 
 /** A column that Paike reads. Its spellings and key words are in {@code columns.properties}, under its id. */
@@ -119,6 +121,17 @@ public enum Column {
     /** The header, for a message. */
     public Message title() {
         return Message.of("column.title", english, header(Locale.CHINESE));
+    }
+
+    /** Refuses a choice for a header that names no column and is not {@link #IGNORE}. */
+    public static void requireChoice(String name) {
+        if (!name.equals(IGNORE) && named(name).isEmpty()) {
+            String known = Stream.concat(TASKS.columns().stream(), ROOMS.columns().stream())
+                    .map(column -> column.english)
+                    .distinct()
+                    .collect(Collectors.joining(", "));
+            throw new BadValueException("column.unknown", name, known);
+        }
     }
 
     /** The columns, of any sheet, that have this id or spelling. */

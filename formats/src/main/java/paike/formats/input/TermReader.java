@@ -39,6 +39,7 @@ public final class TermReader {
 
     /** Takes the user's word for some headers: each is given a {@link Column}'s id or spelling, or {@link Column#IGNORE}. */
     public TermReader withColumns(Map<String, String> choices) {
+        choices.values().forEach(Column::requireChoice);
         return new TermReader(stored, choices, removingMissing, override);
     }
 

@@ -1,5 +1,7 @@
 package paike.formats.sheet;
 
+import paike.core.text.BadValueException;
+
 /** The most that one import takes. Each is far above any real term. */
 public final class Limits {
     public static final int MEGABYTE = 1024 * 1024;
@@ -27,4 +29,11 @@ public final class Limits {
     static final int MEMORY_BYTES = 96 * MEGABYTE;
 
     private Limits() {}
+
+    /** Refuses a file by its size alone, before it is loaded. */
+    public static void requireFileSize(long bytes) {
+        if (bytes > FILE_BYTES) {
+            throw new BadValueException("sheet.tooLarge", FILE_BYTES / MEGABYTE);
+        }
+    }
 }

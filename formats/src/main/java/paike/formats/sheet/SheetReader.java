@@ -22,9 +22,7 @@ public final class SheetReader {
      */
     public List<Sheet> read(InputFile file) {
         byte[] bytes = file.bytes();
-        if (bytes.length > Limits.FILE_BYTES) {
-            throw new BadValueException("sheet.tooLarge", Limits.FILE_BYTES / Limits.MEGABYTE);
-        }
+        Limits.requireFileSize(bytes.length);
         if (bytes.length == 0) {
             throw new BadValueException("sheet.empty");
         }

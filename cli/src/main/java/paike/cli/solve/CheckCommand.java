@@ -1,0 +1,122 @@
+package paike.cli.solve;
+
+import static paike.cli.console.Notices.count;
+import static paike.cli.console.Notices.say;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import paike.cli.CommandException;
+import paike.cli.ExitStatus;
+import paike.cli.console.Notices;
+import paike.cli.term.InputFiles;
+import paike.cli.term.TermOptions;
+import paike.core.diagnosis.Shortages;
+import paike.core.report.Report;
+import paike.core.score.Objective;
+import paike.core.text.Message;
+import paike.formats.column.Column;
+import paike.formats.column.Heading;
+import paike.formats.column.SheetKind;
+import paike.formats.input.ImportedTimetable;
+import paike.formats.input.Reading;
+import paike.formats.input.SheetPreview;
+import paike.formats.output.ReportJson;
+import paike.formats.output.UnplacedCsv;
+import paike.formats.sheet.InputFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code paike check}: judges a timetable by the hard rules or, without one, the term's files alone. */
+@Command(name = "check", sortOptions = false)
+public final class CheckCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", descriptionKey = "files")
+    List<Path> files;
+
+    @Option(names = "--timetable", paramLabel = "TIMETABLE")
+    @Nullable
+    Path timetable;
+
+    @Option(names = "--out", paramLabel = "DIR")
+    @Nullable
+    Path out;
+
+    @Mixin
+    TermOptions termOptions;
+
+    @Override
+    public Integer call() {
+        List<Path> paths =
+                Stream.concat(files.stream(), Stream.ofNullable(timetable)).toList();
+        List<InputFile> loaded = InputFiles.load(paths);
+        Reading reading = termOptions.attempt(loaded);
+        TermOptions.requireAccepted(reading);
+        ImportedTimetable given = reading.timetable();
+        if (given == null && timetable != null) {
+            throw CommandException.badInput("command.notATimetable", timetable);
+        }
+        return given == null ? checkInput(reading) : checkTimetable(TermOptions.requireTerm(reading), given, paths);
+    }
+
+    private int checkInput(Reading reading) {
+        PrintWriter stdout = spec.commandLine().getOut();
+        for (SheetPreview sheet : reading.sheets()) {
+            SheetKind kind = sheet.kind();
+            if (kind != null) {
+                Object place = sheet.sheet().isEmpty()
+                        ? sheet.file()
+                        : Message.of("input.place.sheet", sheet.file(), sheet.sheet());
+                say(stdout, "command.sheet", place, kind.title(), count(sheet.rowCount()));
+                sheet.headings().forEach(heading -> describe(heading, stdout));
+            }
+        }
+        Notices.print(spec.commandLine().getErr(), reading.warnings(), Integer.MAX_VALUE);
+        new Summary(stdout, reading.term()).term();
+        long unplaceable = reading.term().rooms().isEmpty()
+                ? 0
+                : Shortages.of(reading.term()).periods();
+        say(stdout, unplaceable == 0 ? "command.inputFine" : "command.inputShort", count(unplaceable));
+        return ExitStatus.OK;
+    }
+
+    private static void describe(Heading heading, PrintWriter stdout) {
+        Column column = heading.column();
+        if (column != null) {
+            say(stdout, 1, Message.of("command.heading", heading.text(), column.header(Locale.getDefault())));
+        }
+    }
+
+    private int checkTimetable(Reading reading, ImportedTimetable given, List<Path> inputs) {
+        PrintWriter stdout = spec.commandLine().getOut();
+        Report report = Report.of(reading.term(), given.placements(), Objective.CAMPUS);
+        if (out != null) {
+            Locale locale = Locale.getDefault();
+            Map<String, OutputFolder.Content> written = Map.of(
+                    UnplacedCsv.NAME, file -> UnplacedCsv.write(report.unplaced(), locale, file),
+                    ReportJson.NAME, file -> ReportJson.write(report, null, locale, file));
+            OutputFolder.prepare(out, written.keySet(), inputs).write(written);
+        }
+        Notices.print(spec.commandLine().getErr(), reading.warnings());
+        Summary summary = new Summary(stdout, reading.term());
+        summary.term();
+        summary.checks(report.checks(), given);
+        if (!report.checks().keepsHardRules()) {
+            say(stdout, "command.rulesBroken", count(report.checks().broken().size()));
+            return ExitStatus.RULE_BROKEN;
+        }
+        summary.result(report);
+        return report.unplaced().isEmpty() ? ExitStatus.OK : ExitStatus.INCOMPLETE;
+    }
+}

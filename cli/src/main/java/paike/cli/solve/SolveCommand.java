@@ -1,0 +1,129 @@
+package paike.cli.solve;
+
+import static paike.cli.console.Notices.count;
+import static paike.cli.console.Notices.say;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import paike.cli.CommandException;
+import paike.cli.ExitStatus;
+import paike.cli.console.Notices;
+import paike.cli.console.ProgressBar;
+import paike.cli.term.DurationConverter;
+import paike.cli.term.TermOptions;
+import paike.core.model.Term;
+import paike.core.report.Report;
+import paike.core.score.Objective;
+import paike.core.solve.Algorithm;
+import paike.core.solve.Budget;
+import paike.core.solve.Solution;
+import paike.core.solve.SolveSettings;
+import paike.core.solve.Solver;
+import paike.core.text.Message;
+import paike.formats.input.ImportedTimetable;
+import paike.formats.input.Reading;
+import paike.formats.output.ReportJson;
+import paike.formats.output.TimetableCsv;
+import paike.formats.output.UnplacedCsv;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code paike solve}: makes a timetable from a term's files. */
+@Command(name = "solve", sortOptions = false)
+public final class SolveCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", descriptionKey = "files")
+    List<Path> files;
+
+    @Option(names = "--out", paramLabel = "DIR", required = true)
+    Path out;
+
+    @Mixin
+    TermOptions termOptions;
+
+    @Option(names = "--time", paramLabel = "30s", converter = DurationConverter.class)
+    @Nullable
+    Duration time;
+
+    @Option(names = "--moves", paramLabel = "N")
+    @Nullable
+    Long moves;
+
+    @Option(names = "--seed", paramLabel = "N")
+    long seed = 1;
+
+    @Option(names = "--threads", paramLabel = "N")
+    int threads = Math.min(Runtime.getRuntime().availableProcessors(), SolveSettings.MAX_THREADS);
+
+    @Option(names = "--objective", paramLabel = "NAME")
+    @Nullable
+    String objective;
+
+    @Option(names = "--algorithm", paramLabel = "NAME")
+    String algorithm = Algorithm.ANNEAL.id();
+
+    @Override
+    public Integer call() {
+        PrintWriter stdout = spec.commandLine().getOut();
+        PrintWriter stderr = spec.commandLine().getErr();
+        SolveSettings settings = settings();
+        Reading reading = termOptions.read(files);
+        Term term = reading.term();
+        OutputFolder folder =
+                OutputFolder.prepare(out, List.of(TimetableCsv.NAME, UnplacedCsv.NAME, ReportJson.NAME), files);
+        Notices.print(stderr, reading.warnings());
+        ImportedTimetable given = reading.timetable();
+        if (given != null) {
+            say(stderr, "command.warning", Message.of("command.timetableUnused", given.file()));
+        }
+        Summary summary = new Summary(stdout, term);
+        summary.term();
+
+        Solution solution = search(term, settings, stderr);
+        Report report = Report.of(term, solution.placements(), settings.objective());
+        if (!report.checks().keepsHardRules()) {
+            throw CommandException.failure(
+                    "command.searchBrokeRule", report.checks().broken().get(0).message());
+        }
+        Locale locale = Locale.getDefault();
+        folder.write(Map.of(
+                TimetableCsv.NAME, file -> TimetableCsv.write(term, solution.placements(), file),
+                UnplacedCsv.NAME, file -> UnplacedCsv.write(report.unplaced(), locale, file),
+                ReportJson.NAME, file -> ReportJson.write(report, solution.search(), locale, file)));
+        summary.result(report);
+        say(stdout, "command.solved", out);
+        Notices.repeatLoud(stderr, reading.warnings());
+        return report.unplaced().isEmpty() ? ExitStatus.OK : ExitStatus.INCOMPLETE;
+    }
+
+    private SolveSettings settings() {
+        Algorithm chosen = Algorithm.byId(algorithm);
+        Objective aim = objective == null ? chosen.defaultObjective() : Objective.byId(objective);
+        return new SolveSettings(chosen, aim, new Budget(time, moves), seed, threads);
+    }
+
+    private static Solution search(Term term, SolveSettings settings, PrintWriter stderr) {
+        try (ProgressBar bar = new ProgressBar(stderr)) {
+            return Solver.solve(term, settings, progress -> {
+                Message text = Message.of(
+                        "command.progress",
+                        Math.round(progress.seconds()),
+                        count(progress.periodsUnplaced()),
+                        count(Math.round(progress.score())));
+                bar.show(progress.fraction(), text.in(Locale.getDefault()));
+            });
+        }
+    }
+}

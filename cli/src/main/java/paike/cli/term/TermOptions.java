@@ -1,0 +1,123 @@
+package paike.cli.term;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import paike.cli.CommandException;
+import paike.core.model.Config;
+import paike.core.model.Grid;
+import paike.core.model.Term;
+import paike.formats.column.Recogniser;
+import paike.formats.input.Reading;
+import paike.formats.input.TermReader;
+import paike.formats.sheet.InputFile;
+import paike.formats.value.Dates;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+
+/** The options that say how a term's files are to be read. They win over a settings sheet. */
+public final class TermOptions {
+    @Option(names = "--days", paramLabel = "N")
+    @Nullable
+    Integer days;
+
+    @Option(names = "--slots", paramLabel = "SPEC")
+    @Nullable
+    String slots;
+
+    @Option(names = "--first-monday", paramLabel = "DATE", converter = DateConverter.class)
+    @Nullable
+    LocalDate firstMonday;
+
+    @Option(names = "--column", paramLabel = "HEADER=COLUMN")
+    Map<String, String> columns = new LinkedHashMap<>();
+
+    static final class DateConverter implements ITypeConverter<LocalDate> {
+        @Override
+        public LocalDate convert(String text) {
+            return Dates.date(text);
+        }
+    }
+
+    public @Nullable Integer days() {
+        return days;
+    }
+
+    public @Nullable String slots() {
+        return slots;
+    }
+
+    public @Nullable LocalDate firstMonday() {
+        return firstMonday;
+    }
+
+    /** For each header, the column that the user says it is. */
+    public Map<String, String> columns() {
+        return Map.copyOf(columns);
+    }
+
+    /**
+     * A term that can be scheduled: it has subjects, and rooms if they need any.
+     *
+     * @throws BadInput with every fault of the files
+     */
+    public Reading read(List<Path> paths) {
+        return requireTerm(attempt(InputFiles.load(paths)));
+    }
+
+    /** What the files hold, faults and all. */
+    public Reading attempt(List<InputFile> files) {
+        Reading reading = TermReader.into(Config.DEFAULT)
+                .withColumns(columns)
+                .overriding(this::applyTo)
+                .read(files);
+        if (reading.accepted()) {
+            columns.keySet().forEach(header -> requireHeader(reading, header));
+        }
+        return reading;
+    }
+
+    public static Reading requireAccepted(Reading reading) {
+        if (!reading.accepted()) {
+            throw BadInput.of(reading.faults());
+        }
+        return reading;
+    }
+
+    public static Reading requireTerm(Reading reading) {
+        Term term = requireAccepted(reading).term();
+        if (term.subjects().isEmpty()) {
+            throw CommandException.badInput("command.noTasks");
+        }
+        if (term.rooms().isEmpty()
+                && term.subjects().stream()
+                        .anyMatch(subject ->
+                                subject.periods() > 0 && subject.roomNeed().needsRoom())) {
+            throw CommandException.badInput("command.noRooms");
+        }
+        return reading;
+    }
+
+    private Config applyTo(Config config) {
+        Grid grid = Grid.parse(
+                Objects.requireNonNullElse(days, config.grid().days()),
+                Objects.requireNonNullElse(slots, config.grid().spec()));
+        Config onGrid = TermReader.withGrid(config, grid);
+        return firstMonday == null
+                ? onGrid
+                : onGrid.withCalendar(config.calendar().withFirstMonday(firstMonday));
+    }
+
+    private static void requireHeader(Reading reading, String header) {
+        boolean found = reading.sheets().stream()
+                .flatMap(sheet -> sheet.headings().stream())
+                .anyMatch(heading -> Recogniser.sameHeader(heading.text(), header));
+        if (!found) {
+            throw CommandException.badInput("command.noSuchHeader", header);
+        }
+    }
+}
