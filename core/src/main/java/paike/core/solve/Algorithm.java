@@ -2,14 +2,37 @@ package paike.core.solve;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import paike.core.genetic.Method;
 import paike.core.score.Objective;
 import paike.core.text.BadValueException;
 import paike.core.text.Message;
 
 /** The ways to search for a timetable. */
 public enum Algorithm {
-    ANNEAL;
+    ANNEAL(null),
+    GA1(Method.GA1),
+    GA2(Method.GA2),
+    HYBRID_FULL(Method.HYBRID_FULL),
+    HYBRID(Method.HYBRID);
+
+    private final @Nullable Method method;
+
+    Algorithm(@Nullable Method method) {
+        this.method = method;
+    }
+
+    /** Which of the paper's methods it is, if any. */
+    public Optional<Method> method() {
+        return Optional.ofNullable(method);
+    }
+
+    /** Whether it is one of the paper's methods, and so heeds their parameters. */
+    public boolean isGenetic() {
+        return method != null;
+    }
 
     /** Its name in commands, files and the API. */
     public String id() {
@@ -27,7 +50,7 @@ public enum Algorithm {
     }
 
     public Objective defaultObjective() {
-        return Objective.CAMPUS;
+        return isGenetic() ? Objective.PAPER : Objective.CAMPUS;
     }
 
     public Message title() {

@@ -12,8 +12,9 @@ public final class Solver {
      * server requires. Whatever happens, the result keeps the hard rules.
      */
     public static Solution solve(Term term, SolveSettings settings, Monitor monitor) {
-        return switch (settings.algorithm()) {
-            case ANNEAL -> new AnnealingRace(term, settings, monitor).run();
-        };
+        return settings.algorithm()
+                .method()
+                .map(method -> new GeneticSearch(term, settings, monitor).run(method))
+                .orElseGet(() -> new AnnealingRace(term, settings, monitor).run());
     }
 }

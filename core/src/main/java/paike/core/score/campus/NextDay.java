@@ -1,7 +1,5 @@
 package paike.core.score.campus;
 
-import static paike.core.schedule.Problem.NONE;
-
 import paike.core.schedule.Schedule;
 import paike.core.score.Criterion;
 

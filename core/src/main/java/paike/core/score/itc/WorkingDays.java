@@ -1,7 +1,5 @@
 package paike.core.score.itc;
 
-import static paike.core.schedule.Problem.NONE;
-
 import java.util.Arrays;
 import java.util.Map;
 import paike.core.schedule.Schedule;
@@ -34,9 +32,10 @@ public final class WorkingDays extends Criterion {
     public long added(int meeting, int start, int room) {
         int days = 0;
         for (int other = problem.firstSibling(meeting); other < problem.endOfSiblings(meeting); other++) {
-            days |= 1 << (schedule.day(other) + 1); }
-// Bit 0 stands for the unplaced meetings, of which this is one.
-days >>>= 1;
-return Integer.bitCount(days) < minimum[meeting] ? (days >>> problem.dayOf(start) & 1) - 1 : 0;
+            days |= 1 << (schedule.day(other) + 1);
+        }
+        // Bit 0 stands for the unplaced meetings, of which this is one.
+        days >>>= 1;
+        return Integer.bitCount(days) < minimum[meeting] ? (days >>> problem.dayOf(start) & 1) - 1 : 0;
     }
 }

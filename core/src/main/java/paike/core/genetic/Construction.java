@@ -1,0 +1,37 @@
+package paike.core.genetic;
+
+import paike.core.schedule.Dice;
+import paike.core.schedule.Problem;
+
+/** Builds an individual of the initial population (§3.2, Figure 2). */
+final class Construction {
+
+    private final ShuffledOrder shuffledOrder;
+    private final long periodsUnplaceable;
+
+    /** An individual is complete if it leaves out no more than the periods that every timetable must. */
+    Construction(Problem problem, long periodsUnplaceable) {
+        shuffledOrder = new ShuffledOrder(problem);
+        this.periodsUnplaceable = periodsUnplaceable;
+    }
+
+    /** Starts anew while the individual is incomplete. If it stays so, the best try counts. */
+    Individual build(Matrix matrix, ClassOrder order, int restarts, Dice dice) {
+        Individual best = buildOnce(matrix, order, dice);
+        for (int restart = 0; restart < restarts && best.periodsUnplaced() > periodsUnplaceable; restart++) {
+            Individual another = buildOnce(matrix, order, dice);
+            if (another.beats(best)) {
+                best = another;
+            }
+        }
+        return best;
+    }
+
+    private Individual buildOnce(Matrix matrix, ClassOrder order, Dice dice) {
+        matrix.clear();
+        for (int meeting : shuffledOrder.draw(order, dice)) {
+            RandomCell.put(matrix, meeting, dice);
+        }
+        return matrix.individual();
+    }
+}
