@@ -32,6 +32,15 @@
     </xsl:copy>
   </xsl:template>
 
+  <!-- Only the launcher deploys. Validation cannot load its schemas from a path with Chinese characters. -->
+
+  <xsl:template match="config[@name='server-config']/admin-service">
+    <xsl:copy>
+      <xsl:apply-templates select="@*|node()"/>
+      <das-config autodeploy-enabled="false" dynamic-reload-enabled="false" deploy-xml-validation="none"/>
+    </xsl:copy>
+  </xsl:template>
+
   <!-- The database. Batch has its own pool, because it leaves search_path changed on its connections. -->
 
   <xsl:template match="resources">
