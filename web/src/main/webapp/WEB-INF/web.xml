@@ -28,6 +28,15 @@
     <param-value>true</param-value>
   </context-param>
   <context-param>
+    <!-- A page that fails half way can be replaced by the error page only while nothing has been sent. -->
+    <param-name>jakarta.faces.FACELETS_BUFFER_SIZE</param-name>
+    <param-value>131072</param-value>
+  </context-param>
+  <context-param>
+    <param-name>jakarta.faces.FACELETS_LIBRARIES</param-name>
+    <param-value>/WEB-INF/tags/paike.taglib.xml</param-value>
+  </context-param>
+  <context-param>
     <param-name>primefaces.CSP</param-name>
     <param-value>true</param-value>
   </context-param>
@@ -41,7 +50,11 @@
     <servlet-name>faces</servlet-name>
     <servlet-class>jakarta.faces.webapp.FacesServlet</servlet-class>
     <load-on-startup>1</load-on-startup>
-    <multipart-config/>
+    <multipart-config>
+      <!-- A little over what the import page holds. -->
+      <max-request-size>110000000</max-request-size>
+      <file-size-threshold>1048576</file-size-threshold>
+    </multipart-config>
   </servlet>
   <servlet-mapping>
     <servlet-name>faces</servlet-name>
@@ -56,13 +69,13 @@
     <session-timeout>60</session-timeout>
     <cookie-config>
       <http-only>true</http-only>
-      <attribute>
-        <attribute-name>SameSite</attribute-name>
-        <attribute-value>Lax</attribute-value>
-      </attribute>
     </cookie-config>
     <tracking-mode>COOKIE</tracking-mode>
   </session-config>
+
+  <error-page>
+    <location>/error.xhtml</location>
+  </error-page>
 
   <security-constraint>
     <web-resource-collection>
@@ -77,7 +90,7 @@
     <web-resource-collection>
       <web-resource-name>Open to all; the API checks its own tokens</web-resource-name>
       <url-pattern>/sign-in.xhtml</url-pattern>
-      <url-pattern>/problem.xhtml</url-pattern>
+      <url-pattern>/error.xhtml</url-pattern>
       <url-pattern>/jakarta.faces.resource/*</url-pattern>
       <url-pattern>/api/*</url-pattern>
     </web-resource-collection>

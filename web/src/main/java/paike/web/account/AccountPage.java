@@ -1,0 +1,63 @@
+package paike.web.account;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import paike.ejb.accounts.AccountService;
+import paike.web.faces.Address;
+import paike.web.faces.Notices;
+import paike.web.text.Say;
+
+/** Changes one's own password. */
+@Named
+@RequestScoped
+public class AccountPage {
+
+    @Inject
+    private AccountService accounts;
+
+    @Inject
+    private Notices notices;
+
+    @Inject
+    private Say say;
+
+    private String current = "";
+    private String replacement = "";
+    private String repeated = "";
+
+    public void changePassword() {
+        if (!replacement.equals(repeated)) {
+            notices.fail(say.text("account.mismatch"));
+            return;
+        }
+        notices.attempt(() -> {
+            accounts.changeOwnPassword(current, replacement);
+            notices.succeed(say.text("account.changed"), Address.of("terms"));
+        });
+    }
+
+    public String getCurrent() {
+        return current;
+    }
+
+    public void setCurrent(String current) {
+        this.current = current;
+    }
+
+    public String getReplacement() {
+        return replacement;
+    }
+
+    public void setReplacement(String replacement) {
+        this.replacement = replacement;
+    }
+
+    public String getRepeated() {
+        return repeated;
+    }
+
+    public void setRepeated(String repeated) {
+        this.repeated = repeated;
+    }
+}

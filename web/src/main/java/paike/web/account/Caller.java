@@ -1,0 +1,42 @@
+package paike.web.account;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import paike.ejb.access.Right;
+import paike.ejb.accounts.AccountService;
+import paike.ejb.accounts.AccountView;
+import paike.web.faces.Failure;
+import paike.web.faces.PageFailure;
+
+/** Who is signed in. Pages ask it only what to offer: the services decide what is allowed. */
+@Named
+@RequestScoped
+public class Caller {
+
+    @Inject
+    private AccountService accounts;
+
+    private AccountView account;
+
+    @PostConstruct
+    void load() {
+        account = accounts.me();
+    }
+
+    public AccountView getAccount() {
+        return account;
+    }
+
+    public boolean may(Right right) {
+        return account.may(right);
+    }
+
+    /** For a page that is only a form, and so asks no service until it is sent. */
+    public void require(Right right) {
+        if (!may(right)) {
+            throw new PageFailure(Failure.FORBIDDEN);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The audit log. */
+@NullMarked
+package paike.web.audit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,24 @@
+package paike.web.downloads;
+
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import paike.ejb.exports.Download;
+
+/** Hands a file to the browser to save. */
+public final class Attachment {
+
+    private Attachment() {}
+
+    public static void send(Download file, HttpServletResponse response) throws IOException {
+        // RFC 8187: the name is all percent-encoded, so no character of it can end the header.
+        String name = URLEncoder.encode(file.name(), StandardCharsets.UTF_8)
+                .replace("+", "%20")
+                .replace("*", "%2A");
+        response.setContentType(file.mediaType());
+        response.setContentLength(file.content().length);
+        response.setHeader("Content-Disposition", "attachment; filename*=UTF-8''" + name);
+        response.getOutputStream().write(file.content());
+    }
+}

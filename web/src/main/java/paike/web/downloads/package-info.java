@@ -1,0 +1,5 @@
+/** Files that the pages link to. */
+@NullMarked
+package paike.web.downloads;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,52 @@
+package paike.web.faces;
+
+import jakarta.faces.application.ViewExpiredException;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Arrays;
+import java.util.Locale;
+import paike.db.refusal.Refusal;
+
+/** Why a page cannot be shown. */
+public enum Failure {
+    FORBIDDEN(HttpServletResponse.SC_FORBIDDEN),
+    MISSING(HttpServletResponse.SC_NOT_FOUND),
+    EXPIRED(HttpServletResponse.SC_GONE),
+    UNEXPECTED(HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
+
+    private final int status;
+
+    Failure(int status) {
+        this.status = status;
+    }
+
+    /** Looks through the wrappers that Faces and CDI put round what was thrown. */
+    public static Failure of(Throwable thrown) {
+        for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+            if (cause instanceof Refusal refusal) {
+                return refusal.kind() == Refusal.Kind.FORBIDDEN ? FORBIDDEN : MISSING;
+            }
+            if (cause instanceof PageFailure page) {
+                return page.failure();
+            }
+            if (cause instanceof ViewExpiredException) {
+                return EXPIRED;
+            }
+        }
+        return UNEXPECTED;
+    }
+
+    static Failure ofStatus(String status) {
+        return Arrays.stream(values())
+                .filter(each -> Integer.toString(each.status).equals(status))
+                .findFirst()
+                .orElse(UNEXPECTED);
+    }
+
+    public int status() {
+        return status;
+    }
+
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,161 @@
+package paike.web.imports;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.primefaces.event.FilesUploadEvent;
+import org.primefaces.model.file.UploadedFile;
+import paike.ejb.access.Right;
+import paike.ejb.imports.ImportOptions;
+import paike.ejb.imports.ImportResult;
+import paike.ejb.imports.ImportService;
+import paike.formats.sheet.InputFile;
+import paike.formats.sheet.Limits;
+import paike.web.account.Caller;
+import paike.web.faces.Notices;
+import paike.web.faces.Query;
+import paike.web.text.Say;
+
+/** Collects files, shows how they would be read, and stores them only when told to. */
+@Named
+@ViewScoped
+public class ImportPage implements Serializable {
+
+    /** The files wait in the session, so together they may be only as large as two of the largest. */
+    private static final long MAX_BYTES = 2L * Limits.FILE_BYTES;
+
+    private static final int MEGABYTE = 1024 * 1024;
+
+    @Inject
+    private ImportService service;
+
+    @Inject
+    private Caller caller;
+
+    @Inject
+    private Notices notices;
+
+    @Inject
+    private Say say;
+
+    private String term;
+    private final Map<String, InputFile> files = new LinkedHashMap<>();
+    private final Map<String, String> columns = new HashMap<>();
+    private boolean removeMissing;
+    private @Nullable ImportResult result;
+    private List<SheetForm> sheets = List.of();
+    private boolean stored;
+
+    @PostConstruct
+    void open() {
+        term = Query.text("term");
+        caller.require(Right.EDIT_DATA);
+    }
+
+    /** A file replaces an earlier one of its name, so that a mended file is simply added again. */
+    public void add(FilesUploadEvent event) {
+        for (UploadedFile upload : event.getFiles().getFiles()) {
+            String name = upload.getFileName();
+            files.remove(name);
+            long held = files.values().stream()
+                    .mapToLong(file -> file.bytes().length)
+                    .sum();
+            if (upload.getSize() > Limits.FILE_BYTES || held + upload.getSize() > MAX_BYTES) {
+                notices.fail(getTooLarge());
+            } else {
+                files.put(name, new InputFile(name, upload.getContent()));
+            }
+        }
+        preview();
+    }
+
+    public void remove(String name) {
+        files.remove(name);
+        preview();
+    }
+
+    public void assign(SheetForm.Assignment assignment) {
+        columns.put(assignment.getHeading().text(), assignment.getColumn());
+        preview();
+    }
+
+    public void preview() {
+        stored = false;
+        result = null;
+        sheets = List.of();
+        if (!files.isEmpty()) {
+            notices.attempt(() -> {
+                result = service.preview(term, getFiles(), options());
+                sheets = result.sheets().stream().map(SheetForm::of).toList();
+            });
+        }
+    }
+
+    public void store() {
+        notices.attempt(() -> {
+            result = service.importFiles(term, getFiles(), options());
+            stored = true;
+            sheets = List.of();
+            files.clear();
+            columns.clear();
+        });
+        if (!stored) {
+            preview();
+        }
+    }
+
+    private ImportOptions options() {
+        return new ImportOptions(removeMissing, columns);
+    }
+
+    public List<InputFile> getFiles() {
+        return List.copyOf(files.values());
+    }
+
+    public long kilobytes(InputFile file) {
+        return Math.max(1, file.bytes().length / 1024);
+    }
+
+    public long getMaxFileBytes() {
+        return Limits.FILE_BYTES;
+    }
+
+    public long getMaxBytes() {
+        return MAX_BYTES;
+    }
+
+    public String getTooLarge() {
+        return say.text("import.tooLarge", Limits.FILE_BYTES / MEGABYTE, MAX_BYTES / MEGABYTE);
+    }
+
+    public String getTerm() {
+        return term;
+    }
+
+    public @Nullable ImportResult getResult() {
+        return result;
+    }
+
+    public List<SheetForm> getSheets() {
+        return sheets;
+    }
+
+    public boolean isStored() {
+        return stored;
+    }
+
+    public boolean isRemoveMissing() {
+        return removeMissing;
+    }
+
+    public void setRemoveMissing(boolean removeMissing) {
+        this.removeMissing = removeMissing;
+    }
+}

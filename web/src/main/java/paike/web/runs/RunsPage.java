@@ -1,0 +1,136 @@
+package paike.web.runs;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import paike.core.score.Objective;
+import paike.core.solve.Algorithm;
+import paike.ejb.runs.RunRequest;
+import paike.ejb.runs.RunService;
+import paike.ejb.runs.RunView;
+import paike.web.faces.Address;
+import paike.web.faces.Notices;
+import paike.web.faces.PagedRows;
+import paike.web.faces.Query;
+import paike.web.text.Say;
+
+/** The form that starts a run, and the term's earlier runs. */
+@Named
+@ViewScoped
+public class RunsPage implements Serializable {
+
+    @Inject
+    private RunService service;
+
+    @Inject
+    private Notices notices;
+
+    @Inject
+    private Say say;
+
+    private String term;
+    private @Nullable Long activeRun;
+    private final PagedRows<RunView> runs = new PagedRows<>(paging -> service.list(getTerm(), paging));
+
+    private @Nullable Integer seconds;
+    private int partitions = RunRequest.DEFAULT_PARTITIONS;
+    private Algorithm algorithm = Algorithm.ANNEAL;
+    private Objective objective = algorithm.defaultObjective();
+    private @Nullable Long seed;
+
+    @PostConstruct
+    void open() {
+        term = Query.text("term");
+        activeRun = service.active(term).orElse(null);
+    }
+
+    public void takeDefaultObjective() {
+        objective = algorithm.defaultObjective();
+    }
+
+    public void start() {
+        notices.attempt(() -> {
+            long id = service.start(term, new RunRequest(seconds, partitions, seed, objective, List.of(algorithm)));
+            Address.of("run").with("id", id).open();
+        });
+    }
+
+    public List<String> algorithmsOf(RunView run) {
+        return run.partitions().stream()
+                .map(partition -> say.message(partition.algorithm().title()))
+                .distinct()
+                .toList();
+    }
+
+    public List<Algorithm> getAlgorithms() {
+        return List.of(Algorithm.values());
+    }
+
+    public List<Objective> getObjectives() {
+        return Objective.selectable();
+    }
+
+    public int getMaxSeconds() {
+        return RunRequest.MAX_SECONDS;
+    }
+
+    public int getMaxPartitions() {
+        return RunRequest.MAX_PARTITIONS;
+    }
+
+    public String getTerm() {
+        return term;
+    }
+
+    public @Nullable Long getActiveRun() {
+        return activeRun;
+    }
+
+    public PagedRows<RunView> getRuns() {
+        return runs;
+    }
+
+    public @Nullable Integer getSeconds() {
+        return seconds;
+    }
+
+    public void setSeconds(@Nullable Integer seconds) {
+        this.seconds = seconds;
+    }
+
+    public int getPartitions() {
+        return partitions;
+    }
+
+    public void setPartitions(int partitions) {
+        this.partitions = partitions;
+    }
+
+    public Algorithm getAlgorithm() {
+        return algorithm;
+    }
+
+    public void setAlgorithm(Algorithm algorithm) {
+        this.algorithm = algorithm;
+    }
+
+    public Objective getObjective() {
+        return objective;
+    }
+
+    public void setObjective(Objective objective) {
+        this.objective = objective;
+    }
+
+    public @Nullable Long getSeed() {
+        return seed;
+    }
+
+    public void setSeed(@Nullable Long seed) {
+        this.seed = seed;
+    }
+}

@@ -1,0 +1,125 @@
+package paike.web.terms;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.List;
+import paike.core.model.Grid;
+import paike.core.model.TermCalendar;
+import paike.ejb.access.Right;
+import paike.ejb.terms.NewTerm;
+import paike.ejb.terms.TermService;
+import paike.ejb.terms.TermView;
+import paike.web.account.Caller;
+import paike.web.faces.Address;
+import paike.web.faces.Notices;
+import paike.web.text.Say;
+
+/** The form for a new term, filled in for the coming semester. */
+@Named
+@ViewScoped
+public class NewTermPage implements Serializable {
+
+    @Inject
+    private TermService service;
+
+    @Inject
+    private Terms terms;
+
+    @Inject
+    private Caller caller;
+
+    @Inject
+    private Notices notices;
+
+    @Inject
+    private Say say;
+
+    private String code;
+    private String name;
+    private LocalDate firstMonday;
+    private int days = Grid.DEFAULT.days();
+    private String slots = Grid.DEFAULT_SLOTS;
+    private String copyOf = "";
+
+    @PostConstruct
+    void suggest() {
+        caller.require(Right.EDIT_DATA);
+        List<String> taken = terms.getAll().stream().map(TermView::code).toList();
+        Semester semester = Semester.ahead(LocalDate.now(TermCalendar.DEFAULT.zone()));
+        while (taken.contains(semester.code())) {
+            semester = semester.next();
+        }
+        code = semester.code();
+        name = say.text("newTerm.suggestedName", semester.years(), semester.number());
+        firstMonday = semester.firstMonday();
+    }
+
+    /** Shows the week of the term that is to be copied. */
+    public void takeGrid() {
+        Grid grid = copyOf.isEmpty() ? Grid.DEFAULT : terms.get(copyOf).config().grid();
+        days = grid.days();
+        slots = grid.spec();
+    }
+
+    public void create() {
+        notices.attempt(() -> {
+            TermView term = service.create(new NewTerm(
+                    code.strip(), name.strip(), firstMonday, days, slots, copyOf.isEmpty() ? null : copyOf));
+            notices.succeed(
+                    say.text("newTerm.created", term.label()),
+                    Address.of("term").with("term", term.code()));
+        });
+    }
+
+    public String getCode() {
+        return code;
+    }
+
+    public void setCode(String code) {
+        this.code = code;
+    }
+
+    public String getName() {
+        return name;
+    }
+
+    public void setName(String name) {
+        this.name = name;
+    }
+
+    public LocalDate getFirstMonday() {
+        return firstMonday;
+    }
+
+    public void setFirstMonday(LocalDate firstMonday) {
+        this.firstMonday = firstMonday;
+    }
+
+    public int getDays() {
+        return days;
+    }
+
+    public void setDays(int days) {
+        this.days = days;
+    }
+
+    public String getSlots() {
+        return slots;
+    }
+
+    public void setSlots(String slots) {
+        this.slots = slots;
+    }
+
+    public String getCopyOf() {
+        return copyOf;
+    }
+
+    public void setCopyOf(String copyOf) {
+        this.copyOf = copyOf;
+    }
+}

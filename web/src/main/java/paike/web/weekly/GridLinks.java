@@ -1,0 +1,29 @@
+package paike.web.weekly;
+
+import java.io.Serializable;
+import paike.web.faces.Address;
+
+/**
+ * The addresses of the grids near the one that is shown. Each holds every choice, so it can be bookmarked.
+ *
+ * @param page the grid page's address without any choice
+ * @param week 0 for all weeks
+ */
+public record GridLinks(Address page, Perspective by, String of, int week) implements Serializable {
+
+    public Address toWeek(int other) {
+        return new GridLinks(page, by, of, other).address();
+    }
+
+    public Address toOwner(Perspective perspective, String key) {
+        return new GridLinks(page, perspective, key, week).address();
+    }
+
+    private Address address() {
+        Address address = page.with("by", by.id());
+        if (!of.isEmpty()) {
+            address = address.with("of", of);
+        }
+        return week == 0 ? address : address.with("week", week);
+    }
+}

@@ -1,0 +1,42 @@
+package paike.web.weekly;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import paike.core.model.Subject;
+import paike.core.model.Term;
+import paike.core.model.Weeks;
+import paike.core.report.Unplaced;
+import paike.ejb.timetables.TimetableContent;
+
+/**
+ * What one small class, teacher or room has in the weeks shown.
+ *
+ * @param missing their meetings that the timetable lacks
+ */
+public record OwnersWeek(Owner owner, WeeklyGrid grid, long subjects, int periods, List<Missing> missing)
+        implements Serializable {
+
+    public record Missing(String course, Unplaced meeting) implements Serializable {}
+
+    static OwnersWeek of(TimetableContent content, List<Unplaced> unplaced, Perspective by, Owner owner, Weeks shown) {
+        Term term = content.term();
+        List<Lesson> lessons = Lesson.of(term, content.placements(), by, owner.key(), shown);
+        List<Missing> missing = new ArrayList<>();
+        for (Unplaced meeting : unplaced) {
+            Subject subject = term.subject(meeting.subject()).orElseThrow();
+            if (meeting.weeks().overlaps(shown) && by.keysOf(subject).contains(owner.key())) {
+                missing.add(new Missing(subject.course(), meeting));
+            }
+        }
+        return new OwnersWeek(
+                owner,
+                WeeklyGrid.of(term.grid(), lessons),
+                lessons.stream().map(Lesson::subject).distinct().count(),
+                lessons.stream()
+                        .mapToInt(lesson -> lesson.time().length()
+                                * lesson.weeks().intersection(shown).count())
+                        .sum(),
+                missing);
+    }
+}

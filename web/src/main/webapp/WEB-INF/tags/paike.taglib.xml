@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<facelet-taglib xmlns="https://jakarta.ee/xml/ns/jakartaee" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="https://jakarta.ee/xml/ns/jakartaee https://jakarta.ee/xml/ns/jakartaee/web-facelettaglibrary_4_0.xsd"
+    version="4.0">
+  <namespace>paike</namespace>
+  <tag>
+    <description>What to do where there is nothing to show. Attributes: icon, heading, text. Body: buttons.</description>
+    <tag-name>empty</tag-name>
+    <source>empty.xhtml</source>
+  </tag>
+  <tag>
+    <description>A labelled input with its error. Attributes: input (its id), caption, hint. Body: the input.</description>
+    <tag-name>field</tag-name>
+    <source>field.xhtml</source>
+  </tag>
+  <tag>
+    <description>The state of a run or a timetable. Attribute: of.</description>
+    <tag-name>state</tag-name>
+    <source>state.xhtml</source>
+  </tag>
+  <tag>
+    <description>A link in a row of tabs. Attributes: to (an outcome), caption, current. Body: f:param.</description>
+    <tag-name>tab</tag-name>
+    <source>tab.xhtml</source>
+  </tag>
+  <tag>
+    <description>A paged table whose rows are called row. Attributes: model, caption, none, searchable. Body: columns.</description>
+    <tag-name>table</tag-name>
+    <source>table.xhtml</source>
+  </tag>
+</facelet-taglib>

@@ -1,0 +1,60 @@
+/* What the pages need beyond PrimeFaces: a busy bar, failed requests, upload limits, table searches. */
+(() => {
+    "use strict";
+
+    const root = document.getElementById("content").dataset.root;
+    const offline = document.getElementById("offline");
+    const SEARCH_DELAY_MS = 250;
+    const UNREACHABLE = [0, 502, 503, 504];
+
+    document.addEventListener("click", event => {
+        if (event.target.closest("[data-back]")) {
+            history.back();
+        }
+    });
+
+    // In the capture phase, so that files that are too large are never sent.
+    document.addEventListener("change", event => {
+        const { files, dataset } = event.target;
+        if (files && dataset.maxBytes) {
+            const sizes = Array.from(files, file => file.size);
+            const fit = Math.max(...sizes) <= dataset.maxFileBytes && sizes.reduce((a, b) => a + b, 0) <= dataset.maxBytes;
+            document.getElementById("too-large").hidden = fit;
+            if (!fit || sizes.length === 0) {
+                event.stopPropagation();
+                event.target.value = "";
+            }
+        }
+    }, true);
+
+    // PrimeFaces loads jQuery only on pages that have a widget.
+    if (!window.jQuery) {
+        return;
+    }
+
+    $(document)
+        .on("pfAjaxStart", () => document.body.classList.add("busy"))
+        .on("pfAjaxComplete", () => document.body.classList.remove("busy"))
+        .on("pfAjaxUpdated", () => (offline.hidden = true))
+        .on("pfAjaxError", (event, request, settings, thrown) => {
+            if (thrown === "abort") {
+                return;
+            }
+            if (UNREACHABLE.includes(request.status)) {
+                offline.hidden = false;
+            } else if (request.status === 401) {
+                const here = location.pathname.slice(root.length) + location.search;
+                location.assign(`${root}/sign-in.xhtml?after=expiry&next=${encodeURIComponent(here)}`);
+            } else {
+                location.assign(`${root}/error.xhtml?status=${request.status}`);
+            }
+        });
+
+    let pendingSearch;
+    $(document)
+        .on("input", "[data-searches]", event => {
+            clearTimeout(pendingSearch);
+            pendingSearch = setTimeout(() => PF(event.target.dataset.searches).filter(), SEARCH_DELAY_MS);
+        })
+        .on("submit", "#table, #chooser", event => event.preventDefault());
+})();
