@@ -1,4 +1,4 @@
-package paike.web.weekly;
+package paike.formats.weekly;
 
 import java.util.Arrays;
 import java.util.List;

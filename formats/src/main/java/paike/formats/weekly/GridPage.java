@@ -1,4 +1,4 @@
-package paike.web.weekly;
+package paike.formats.weekly;
 
 import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;

@@ -1,4 +1,4 @@
-package paike.web.weekly;
+package paike.formats.weekly;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package paike.web.weekly;
+package paike.formats.weekly;
 
 import java.io.Serializable;
 import java.util.LinkedHashMap;

@@ -1,4 +1,4 @@
-package paike.web.weekly;
+package paike.formats.weekly;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import paike.core.model.Grid;
 import paike.core.model.Time;
 import paike.core.model.Weeks;
-import paike.web.weekly.WeeklyGrid.Cell;
-import paike.web.weekly.WeeklyGrid.Row;
+import paike.formats.weekly.WeeklyGrid.Cell;
+import paike.formats.weekly.WeeklyGrid.Row;
 
 class WeeklyGridTest {
 

@@ -1,4 +1,4 @@
-package paike.web.weekly;
+package paike.formats.weekly;
 
 import java.text.CollationKey;
 import java.text.Collator;
