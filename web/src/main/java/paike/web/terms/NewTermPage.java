@@ -7,6 +7,7 @@ import jakarta.inject.Named;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import paike.core.model.Grid;
 import paike.core.model.TermCalendar;
 import paike.ejb.access.Right;
@@ -43,7 +44,7 @@ public class NewTermPage implements Serializable {
     private LocalDate firstMonday;
     private int days = Grid.DEFAULT.days();
     private String slots = Grid.DEFAULT_SLOTS;
-    private String copyOf = "";
+    private @Nullable String copyOf;
 
     @PostConstruct
     void suggest() {
@@ -60,7 +61,7 @@ public class NewTermPage implements Serializable {
 
     /** Shows the week of the term that is to be copied. */
     public void takeGrid() {
-        Grid grid = copyOf.isEmpty() ? Grid.DEFAULT : terms.get(copyOf).config().grid();
+        Grid grid = copyOf == null ? Grid.DEFAULT : terms.get(copyOf).config().grid();
         days = grid.days();
         slots = grid.spec();
     }
@@ -68,7 +69,7 @@ public class NewTermPage implements Serializable {
     public void create() {
         notices.attempt(() -> {
             TermView term = service.create(new NewTerm(
-                    code.strip(), name.strip(), firstMonday, days, slots, copyOf.isEmpty() ? null : copyOf));
+                    code.strip(), name.strip(), firstMonday, days, slots, copyOf));
             notices.succeed(
                     say.text("newTerm.created", term.label()),
                     Address.of("term").with("term", term.code()));
@@ -115,11 +116,11 @@ public class NewTermPage implements Serializable {
         this.slots = slots;
     }
 
-    public String getCopyOf() {
+    public @Nullable String getCopyOf() {
         return copyOf;
     }
 
-    public void setCopyOf(String copyOf) {
+    public void setCopyOf(@Nullable String copyOf) {
         this.copyOf = copyOf;
     }
 }
