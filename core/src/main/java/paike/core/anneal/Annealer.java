@@ -1,81 +1,104 @@
 package paike.core.anneal;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import paike.core.schedule.Assignment;
 import paike.core.schedule.Problem;
 import paike.core.schedule.Schedule;
 import paike.core.score.Objective;
 
 /**
- * One run of simulated annealing, for one thread. It builds a timetable greedily, forces in what is left over, and then
- * cools geometrically over the rest of its budget. Its caller keeps the clock, and calls {@link #advance} until the
- * budget is spent.
+ * One run of simulated annealing. It builds a timetable greedily, forces in what is left over, and then cools over the
+ * rest of its budget. Its caller keeps the clock, and calls {@link #advance} until the budget is spent.
  */
 public final class Annealer {
 
-    private static final int STEPS_PER_ADVANCE = 2000;
-    private static final int EXCHANGE_PERCENT = Tune.i("exch", 8);
-    private static final double MOST_FOR_COMPLETING = 0.3;
-    private static final int FRUITLESS_INSERTIONS = Tune.i("fruitless", 2000);
+    private static final int FEWEST_STEPS_A_ROUND = 2000;
+    private static final int STEPS_A_MEETING_AND_ROUND = Tune.i("round", 2);
+    private static final int INSERTIONS_A_ROUND = 8;
+    private static final int QUENCHING_ROUNDS = 20;
 
+    // Completing ends after this share of the budget, or this many insertions in a row that gain nothing.
+    private static final double MOST_FOR_COMPLETING = 0.3;
+    private static final int MOST_FRUITLESS = 2000;
+
+    /** While it cools, it still makes one move in so many for what is unplaced. */
+    private static final int MOVES_PER_INSERTION_MOVE = 50;
+
+    private final Objective objective;
     private final Workspace work;
     private final Schedule schedule;
-    private final ChainMove chain;
-    private final RoomExchange exchange; private final TimeExchange kempe; private static final int KEMPE = Tune.i("kempe", 60);
+    private final Walk walk;
     private final Insertion insertion;
     private final int[] placeable;
     private final long periodsUnplaceable;
+    private final int steps;
 
-    private Cooling cooling = Cooling.FROZEN;
-    private boolean completing = true;
+    private @Nullable Partner partner;
+    private @Nullable Cooling cooling;
     private int fruitless;
-    private long otherMoves;
     private long cost;
     private Result best;
 
     /** A timetable and what ranks it. */
-    public record Result(Assignment assignment, long periodsUnplaced, long cost) {}
+    public record Result(Assignment assignment, long periodsUnplaced, long cost) {
+        public static final Comparator<Result> BEST_FIRST =
+                Comparator.comparingLong(Result::periodsUnplaced).thenComparingLong(Result::cost);
+    }
 
     /** Builds the first timetable. Knowing a lower bound on the unplaced periods, it does not try to beat it. */
     public Annealer(Problem problem, Objective objective, long periodsUnplaceable, long seed) {
+        this.objective = objective;
         this.periodsUnplaceable = periodsUnplaceable;
         work = Workspace.of(problem, objective, seed);
         schedule = work.schedule();
-        chain = new ChainMove(work);
-        exchange = new RoomExchange(work); kempe = new TimeExchange(work);
+        walk = new Walk(work);
         insertion = new Insertion(work);
         placeable =
                 IntStream.range(0, problem.size()).filter(problem::isPlaceable).toArray();
+        steps = Math.max(FEWEST_STEPS_A_ROUND, STEPS_A_MEETING_AND_ROUND * placeable.length);
         new Construction(work).placeAll();
         cost = work.scorer().total();
         best = current();
     }
 
-    /** Does about a millisecond of work, given the share of the budget that is spent. */
+    /** Gives half of the days to another thread, in every round from now on. */
+    public void shareWith(Executor thread) {
+        partner = new Partner(work.problem(), objective, work.dice().below(Integer.MAX_VALUE), thread);
+    }
+
+    /** Does one round, a few milliseconds of work, given the share of the budget that is spent. */
     public void advance(double spent) {
-        if (completing) {
-            completing = couldPlaceMore() && fruitless < FRUITLESS_INSERTIONS && spent < MOST_FOR_COMPLETING;
-            if (completing) {
-                insert(true);
-            } else {
-                cooling = Cooling.fitted(work, placeable, spent);
-            }
-        } else {
-            if (couldPlaceMore() && insertion.moves() * 50 < chain.moves()) {
+        if (cooling != null) {
+            if (couldPlaceMore() && insertion.moves() * MOVES_PER_INSERTION_MOVE < walk.moves()) {
                 insert(false);
             }
             anneal(cooling.temperature(spent));
+        } else if (couldPlaceMore() && fruitless < MOST_FRUITLESS && spent < MOST_FOR_COMPLETING) {
+            insert(true);
+        } else {
+            cooling = Cooling.fitted(work, placeable, spent);
         }
         keepIfBest();
     }
 
-    /** Makes only improvements for a moment, so that a run which ends while hot still ends well. */
+    /** Makes only improvements for a moment, so that a run which is stopped while hot still ends well. */
     public void quench() {
-        for (long steps = 0; steps < 50L * placeable.length; steps += STEPS_PER_ADVANCE) {
+        for (int round = 0; round < QUENCHING_ROUNDS; round++) {
             anneal(0);
         }
         keepIfBest();
+    }
+
+    /** Ends the run with its best timetable, in which no unplaced meeting has a free place. */
+    public Result finish() {
+        schedule.load(best.assignment());
+        new Construction(work).placeAll();
+        cost = work.scorer().total();
+        return current();
     }
 
     private boolean couldPlaceMore() {
@@ -85,41 +108,30 @@ public final class Annealer {
     private void insert(boolean wander) {
         int[] unplaced =
                 Arrays.stream(placeable).filter(m -> !schedule.isPlaced(m)).toArray();
-        long before = schedule.periodsUnplaced();
-        for (int i = 0; i < 4 && unplaced.length > 0; i++) {
+        Result before = current();
+        for (int i = 0; i < INSERTIONS_A_ROUND && unplaced.length > 0; i++) {
             int meeting = work.dice().oneOf(unplaced);
             if (!schedule.isPlaced(meeting)) {
                 insertion.insert(meeting, unplaced, wander);
-                fruitless++;
             }
         }
-        if (schedule.periodsUnplaced() < before) {
-            fruitless = 0;
-        }
-        cost = work.scorer().total();
+        // Insertion does not look at costs, so what it changed is priced by doing it again.
+        Assignment after = schedule.snapshot();
+        schedule.load(before.assignment());
+        cost += work.adopt(after, Days.ALL);
+        fruitless = schedule.periodsUnplaced() < before.periodsUnplaced() ? 0 : fruitless + INSERTIONS_A_ROUND;
     }
 
     private void anneal(double temperature) {
-        for (int step = 0; step < STEPS_PER_ADVANCE && placeable.length > 0; step++) {
-            int meeting = work.dice().oneOf(placeable);
-            if (!schedule.isPlaced(meeting)) {
-                otherMoves++;
-                continue;
-            }
-            // Metropolis, turned round: drawing the allowed rise first lets a move give up as soon as it exceeds it.
-            long allowance = (long) (-temperature * Math.log(1 - work.dice().fraction()));
-            if (work.dice().percent(EXCHANGE_PERCENT)) {
-                otherMoves++;
-                cost += exchange.attempt(meeting, allowance);
-            } else if (work.dice().percent(KEMPE)) { otherMoves++; cost += kempe.attempt(meeting, allowance); } else { cost += chain.attempt(meeting, allowance);
-            }
-        }
+        cost += partner == null
+                ? walk.run(steps, temperature, Days.ALL)
+                : partner.runBeside(work, walk, steps, temperature);
     }
 
     private void keepIfBest() {
-        long unplaced = schedule.periodsUnplaced();
-        if (unplaced < best.periodsUnplaced() || (unplaced == best.periodsUnplaced() && cost < best.cost())) {
-            best = current();
+        Result now = current();
+        if (Result.BEST_FIRST.compare(now, best) < 0) {
+            best = now;
         }
     }
 
@@ -128,9 +140,9 @@ public final class Annealer {
         return placeable.length == 0;
     }
 
-    /** The places that it has drawn and judged so far. */
+    /** The moves that it and its partner have drawn and judged so far. */
     public long moves() {
-        return chain.moves() + insertion.moves() + otherMoves;
+        return walk.moves() + insertion.moves() + (partner == null ? 0 : partner.moves());
     }
 
     public long periodsUnplaced() {
@@ -142,16 +154,7 @@ public final class Annealer {
         return work.scorer().value(cost);
     }
 
-    /** The timetable that it is working on. */
-    public Result current() {
+    Result current() {
         return new Result(schedule.snapshot(), schedule.periodsUnplaced(), cost);
-    }
-
-    /** Ends the run with its best timetable, in which no unplaced meeting has a free place. */
-    public Result finish() {
-        schedule.load(best.assignment());
-        new Construction(work).placeAll();
-        cost = work.scorer().total();
-        return current();
     }
 }

@@ -51,9 +51,8 @@ final class Construction {
         int bestRoom = NONE;
         for (int i = 0; i < starts.length; i++) {
             int start = starts[(offset + i) % starts.length];
-            int index = schedule.peopleFree(meeting, start) ? firstFreeRoom(meeting, start) : NONE;
-            if (index != NONE) {
-                int room = siblingRoomOr(problem.rooms().of(meeting)[index], meeting, start);
+            int room = schedule.peopleFree(meeting, start) ? roomFor(meeting, start) : NONE;
+            if (schedule.fits(meeting, start, room)) {
                 long cost = work.scorer().cost(meeting, start, room);
                 if (cost < bestCost) {
                     bestCost = cost;
@@ -71,30 +70,20 @@ final class Construction {
     /** Places an unplaced meeting at one start, if it has a free place there. */
     void placeAt(int meeting, int start) {
         if (problem.span(meeting, start) > 0 && schedule.peopleFree(meeting, start)) {
-            int index = firstFreeRoom(meeting, start);
-            if (index != NONE) {
-                work.trail().put(meeting, start, problem.rooms().of(meeting)[index]);
+            int room = roomFor(meeting, start);
+            if (schedule.fits(meeting, start, room)) {
+                work.trail().put(meeting, start, room);
             }
         }
     }
 
-    /** The index of the best-fitting free room among the meeting's choices. */
-    private int firstFreeRoom(int meeting, int start) {
-        int[] rooms = problem.rooms().of(meeting);
-        for (int index = 0; index < rooms.length; index++) {
-            if (schedule.roomFree(meeting, start, rooms[index])) {
-                return index;
-            }
-        }
-        return NONE;
-    }
-
-    private int siblingRoomOr(int otherwise, int meeting, int start) {
+    /** A free room that its subject already uses, else the best fit. */
+    private int roomFor(int meeting, int start) {
         for (int other = problem.firstSibling(meeting); other < problem.endOfSiblings(meeting); other++) {
             if (schedule.isPlaced(other) && schedule.roomFree(meeting, start, schedule.room(other))) {
                 return schedule.room(other);
             }
         }
-        return otherwise;
+        return work.bestFreeRoom(meeting, start);
     }
 }

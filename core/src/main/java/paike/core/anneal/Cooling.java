@@ -2,75 +2,66 @@ package paike.core.anneal;
 
 import java.util.Arrays;
 import java.util.stream.LongStream;
-import paike.core.schedule.Problem;
 import paike.core.schedule.Schedule;
-import paike.core.score.Scorer;
 
 /**
- * Geometric cooling between two temperatures, which are costs.
+ * Geometric cooling between two temperatures, which are in the unit of costs.
  *
  * @param from the share of the budget that was spent when cooling began
  */
 record Cooling(double hot, double cold, double from) {
 
-    static final Cooling FROZEN = new Cooling(1, 1, 0);
+    private static final int DRAWS = 4000;
+    private static final double TAKEN_WHEN_HOT = Tune.d("taken", 0.12);
+    private static final double HOTTEST_IN_MEAN_STEPS = Tune.d("hot", 2);
+    private static final double COLD_IN_SMALL_STEPS = Tune.d("cold", 0.07);
+    private static final double SMALL_STEP_QUANTILE = 0.05;
 
-    private static final int SAMPLES = 4000;
-
-    /** Takes the temperatures from the problem itself: from how much it costs to move a meeting to a free place. */
+    /**
+     * Takes both temperatures from what it costs to send meetings to random times. Hot is where a set share of those
+     * draws would be taken, so a tight term, in which most draws clash, starts hotter than a loose one. Cold is well
+     * below all but the smallest steps.
+     */
     static Cooling fitted(Workspace work, int[] meetings, double spent) {
-        long[] rises = sampleRises(work, meetings);
-        if (rises.length == 0) {
-            return FROZEN;
+        long[] steps = sampleSteps(work, meetings);
+        if (steps.length == 0) {
+            return new Cooling(1, 1, spent);
         }
-        double mean = Arrays.stream(rises).average().orElseThrow();
-        double hot = Tune.d("hot", 2) * mean;
-        double cold = Tune.d("cold", 0.07) * rises[rises.length / 20];
+        double cold = COLD_IN_SMALL_STEPS * steps[(int) (steps.length * SMALL_STEP_QUANTILE)];
+        double hot = HOTTEST_IN_MEAN_STEPS * Arrays.stream(steps).average().orElseThrow();
+        while (shareTaken(steps, hot) > TAKEN_WHEN_HOT && hot > cold) {
+            hot *= 0.9;
+        }
         if (Tune.i("v", 0) > 0) {
-            System.err.printf(
-                    "rises mean %.2f median %.2f p5 %.2f spent %.3f%n",
-                    mean / 1e6, rises[rises.length / 2] / 1e6, rises[rises.length / 20] / 1e6, spent);
-        }
-        if (Tune.d("T0", 0) > 0) {
-            hot = Tune.d("T0", 0) * Scorer.POINT;
-        }
-        if (Tune.d("T1", 0) > 0) {
-            cold = Tune.d("T1", 0) * Scorer.POINT;
+            System.err.printf("hot %.2f cold %.3f free %.2f%n", hot / 1e6, cold / 1e6, steps.length / (double) DRAWS);
         }
         return new Cooling(hot, cold, spent);
     }
 
-    private static long[] sampleRises(Workspace work, int[] meetings) {
-        Problem problem = work.problem();
+    private static double shareTaken(long[] steps, double temperature) {
+        return Arrays.stream(steps)
+                        .mapToDouble(step -> Math.exp(-step / temperature))
+                        .sum()
+                / DRAWS;
+    }
+
+    /** The changes in cost, up or down, of the draws that find their people free; rising. */
+    private static long[] sampleSteps(Workspace work, int[] meetings) {
         Schedule schedule = work.schedule();
-        Scorer scorer = work.scorer();
-        LongStream.Builder rises = LongStream.builder();
-        for (int i = 0; i < SAMPLES && meetings.length > 0; i++) {
+        LongStream.Builder steps = LongStream.builder();
+        for (int i = 0; i < DRAWS && meetings.length > 0; i++) {
             int meeting = work.dice().oneOf(meetings);
             if (schedule.isPlaced(meeting)) {
                 int room = schedule.room(meeting);
-                int own = schedule.start(meeting);
                 long before = work.lift(meeting);
-                int start = work.dice().oneOf(problem.starts(meeting));
+                int start = work.drawStart(meeting, Days.ALL);
                 if (schedule.peopleFree(meeting, start)) {
-                    rises.add(Math.abs(scorer.cost(meeting, start, room) - before));
-                } else {
-                    rises.add(Math.abs(scorer.cost(
-                                            meeting,
-                                            own,
-                                            problem.rooms()
-                                                    .of(meeting)[
-                                                    work.dice()
-                                                            .lowBelow(problem.rooms()
-                                                                    .of(meeting)
-                                                                    .length)])
-                                    - before)
-                            * 0);
+                    steps.add(Math.abs(work.scorer().cost(meeting, start, room) - before));
                 }
                 work.trail().undoTo(0);
             }
         }
-        return rises.build().filter(rise -> rise > 0).sorted().toArray();
+        return steps.build().filter(step -> step > 0).sorted().toArray();
     }
 
     double temperature(double spent) {

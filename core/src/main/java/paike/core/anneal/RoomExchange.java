@@ -22,6 +22,7 @@ final class RoomExchange {
     private final int[] newRooms = new int[MOST_MEETINGS];
     private int count;
     private long change;
+    private Days days = Days.ALL;
 
     RoomExchange(Workspace work) {
         this.work = work;
@@ -30,10 +31,10 @@ final class RoomExchange {
     }
 
     /** Tries one exchange for a placed meeting's subject, and returns the change in cost. */
-    long attempt(int meeting, long allowance) {
-        int[] rooms = problem.rooms().of(meeting);
+    long attempt(int meeting, long allowance, Days allowed) {
+        days = allowed;
         int from = schedule.room(meeting);
-        int to = rooms[work.dice().lowBelow(rooms.length)];
+        int to = work.drawRoom(meeting);
         count = 0;
         change = 0;
         if (from != to && exchange(meeting, from, to) && change <= allowance) {
@@ -75,7 +76,9 @@ final class RoomExchange {
     }
 
     private boolean take(int meeting, int newRoom) {
-        if (count == MOST_MEETINGS || !problem.rooms().suits(meeting, newRoom)) {
+        if (count == MOST_MEETINGS
+                || !days.contains(schedule.day(meeting))
+                || !problem.rooms().suits(meeting, newRoom)) {
             return false;
         }
         meetings[count] = meeting;

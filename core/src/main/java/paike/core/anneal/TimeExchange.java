@@ -22,6 +22,7 @@ final class TimeExchange {
     private final int[] oldRooms = new int[MOST_MEETINGS];
     private int count;
     private long change;
+    private Days days = Days.ALL;
 
     TimeExchange(Workspace work) {
         this.work = work;
@@ -30,8 +31,9 @@ final class TimeExchange {
     }
 
     /** Tries one exchange that begins with a placed meeting, and returns the change in cost. */
-    long attempt(int meeting, long allowance) {
-        int shift = work.dice().oneOf(problem.starts(meeting)) - schedule.start(meeting);
+    long attempt(int meeting, long allowance, Days allowed) {
+        days = allowed;
+        int shift = work.drawStart(meeting, days) - schedule.start(meeting);
         count = 0;
         change = 0;
         if (shift != 0 && liftChain(meeting, shift) && putChain() && change <= allowance) {
@@ -47,7 +49,9 @@ final class TimeExchange {
             return false;
         }
         for (int i = 0; i < count; i++) {
-            for (int blocker = schedule.personBlocker(meetings[i], newStarts[i]); blocker != NONE; blocker = schedule.personBlocker(meetings[i], newStarts[i])) {
+            for (int blocker = schedule.personBlocker(meetings[i], newStarts[i]);
+                    blocker != NONE;
+                    blocker = schedule.personBlocker(meetings[i], newStarts[i])) {
                 if (!take(blocker, -shifts[i])) {
                     return false;
                 }
@@ -58,7 +62,11 @@ final class TimeExchange {
 
     private boolean take(int meeting, int shift) {
         int start = schedule.start(meeting) + shift;
-        if (count == MOST_MEETINGS || start < 0 || start >= problem.cells() || problem.span(meeting, start) == 0) {
+        if (count == MOST_MEETINGS
+                || start < 0
+                || start >= problem.cells()
+                || problem.span(meeting, start) == 0
+                || !days.contains(problem.dayOf(start))) {
             return false;
         }
         meetings[count] = meeting;
@@ -77,7 +85,7 @@ final class TimeExchange {
                 int start = newStarts[i];
                 boolean keepsRoom = schedule.roomFree(meeting, start, oldRooms[i]);
                 if (!schedule.isPlaced(meeting) && (keepsRoom || pass == 1)) {
-                    int room = keepsRoom ? oldRooms[i] : freeRoom(meeting, start);
+                    int room = keepsRoom ? oldRooms[i] : work.bestFreeRoom(meeting, start);
                     if ((!keepsRoom && room == NONE) || !schedule.peopleFree(meeting, start)) {
                         return false;
                     }
@@ -86,14 +94,5 @@ final class TimeExchange {
             }
         }
         return true;
-    }
-
-    private int freeRoom(int meeting, int start) {
-        for (int room : problem.rooms().of(meeting)) {
-            if (schedule.roomFree(meeting, start, room)) {
-                return room;
-            }
-        }
-        return NONE;
     }
 }

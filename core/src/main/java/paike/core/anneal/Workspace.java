@@ -1,5 +1,8 @@
 package paike.core.anneal;
 
+import static paike.core.schedule.Problem.NONE;
+
+import paike.core.schedule.Assignment;
 import paike.core.schedule.Dice;
 import paike.core.schedule.Problem;
 import paike.core.schedule.Schedule;
@@ -28,5 +31,50 @@ record Workspace(Problem problem, Schedule schedule, Scorer scorer, Trail trail,
         long cost = scorer.cost(meeting, start, room);
         trail.put(meeting, start, room);
         return cost;
+    }
+
+    /** Makes some days like those of another timetable, and returns the change in cost. */
+    long adopt(Assignment wanted, Days days) {
+        long change = 0;
+        for (int m = 0; m < problem.size(); m++) {
+            if (schedule.isPlaced(m)
+                    && days.contains(schedule.day(m))
+                    && (schedule.start(m) != wanted.start(m) || schedule.room(m) != wanted.room(m))) {
+                change -= lift(m);
+            }
+        }
+        for (int m = 0; m < problem.size(); m++) {
+            if (!schedule.isPlaced(m) && wanted.start(m) != NONE) {
+                change += put(m, wanted.start(m), wanted.room(m));
+            }
+        }
+        trail.keep();
+        return change;
+    }
+
+    /** The best-fitting room that is free then; {@link Problem#NONE} if all are taken or the meeting needs none. */
+    int bestFreeRoom(int meeting, int start) {
+        for (int room : problem.rooms().of(meeting)) {
+            if (schedule.roomFree(meeting, start, room)) {
+                return room;
+            }
+        }
+        return NONE;
+    }
+
+    /** One of a meeting's rooms at random, the better fits more often. */
+    int drawRoom(int meeting) {
+        int[] rooms = problem.rooms().of(meeting);
+        return rooms[dice.lowBelow(rooms.length)];
+    }
+
+    /** One of a meeting's starts at random, on one of these days. It must have a start there. */
+    int drawStart(int meeting, Days days) {
+        int[] starts = problem.starts(meeting);
+        int start;
+        do {
+            start = dice.oneOf(starts);
+        } while (!days.contains(problem.dayOf(start)));
+        return start;
     }
 }

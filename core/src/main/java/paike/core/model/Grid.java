@@ -11,6 +11,7 @@ import paike.core.text.BadValueException;
 /** The teaching week: some days, each with the same slots. Days and periods count from 1, slots from 0. */
 public record Grid(int days, List<Slot> slots) implements Serializable {
 
+    public static final int WEEKDAYS = 5;
     public static final int MAX_DAYS = 7;
     public static final int MAX_PERIODS = 32;
     public static final String DEFAULT_SLOTS = "1-2,3-4|5-6,7-8|9-11";

@@ -11,7 +11,7 @@ public record Time(int day, int firstPeriod, int lastPeriod) implements Serializ
     }
 
     public boolean isWeekend() {
-        return day > 5;
+        return day > Grid.WEEKDAYS;
     }
 
     /** "Mon 1-2", or 周一1-2节. */

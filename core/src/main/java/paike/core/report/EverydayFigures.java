@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import paike.core.model.Grid;
 import paike.core.model.Placement;
 import paike.core.model.Room;
 import paike.core.model.Subject;
@@ -27,8 +28,6 @@ public record EverydayFigures(
         long twoCampusDays,
         double emptySeatShare)
         implements Serializable {
-
-    private static final int WEEKDAYS = 5;
 
     /** The figures of a timetable that keeps the hard rules. */
     public static EverydayFigures of(Term term, List<Placement> valid) {
@@ -123,13 +122,13 @@ public record EverydayFigures(
         DoubleSummaryStatistics deviations = new DoubleSummaryStatistics();
         for (List<Lesson> own : classes) {
             for (List<Lesson> week : weeksOf(own)) {
-                int[] periods = new int[WEEKDAYS];
+                int[] periods = new int[Grid.WEEKDAYS];
                 for (Lesson lesson : week) {
                     if (!lesson.time().isWeekend()) {
                         periods[lesson.time().day() - 1] += lesson.time().length();
                     }
                 }
-                deviations.accept(Math.sqrt(Statistics.scatter(periods) / WEEKDAYS));
+                deviations.accept(Math.sqrt(Statistics.scatter(periods) / Grid.WEEKDAYS));
             }
         }
         return deviations.getAverage();

@@ -27,9 +27,10 @@ public final class Schedule {
     private final int[] starts;
     private final int[] rooms;
     private final int[] days;
-private final long[] busy;
-/** For each person and cell, the meeting that last came or went: mostly the one that is there now. */
-private final int[] lastSeen;
+    private final long[] busy;
+    /** For each person and cell, the meeting that last came or went: mostly the one that is there now. */
+    private final int[] lastSeen;
+
     private final RoomBookings bookings;
     private long periodsUnplaced;
     private @Nullable Listener listener;
@@ -42,9 +43,11 @@ private final int[] lastSeen;
         starts = new int[problem.size()];
         rooms = new int[problem.size()];
         Arrays.fill(starts, NONE);
-        Arrays.fill(rooms, NONE); days = starts.clone();
+        Arrays.fill(rooms, NONE);
+        days = starts.clone();
         busy = new long[people.count() * cells + 2 * MARGIN];
-        lastSeen = new int[busy.length]; bookings = new RoomBookings(problem);
+        lastSeen = new int[busy.length];
+        bookings = new RoomBookings(problem);
         periodsUnplaced =
                 IntStream.range(0, problem.size()).mapToLong(problem::periods).sum();
     }
@@ -70,9 +73,11 @@ private final int[] lastSeen;
     }
 
     /** The day of a meeting, from 0, or {@link Problem#NONE}. */
-public int day(int meeting) { return days[meeting]; }
+    public int day(int meeting) {
+        return days[meeting];
+    }
 
-public boolean isPlaced(int meeting) {
+    public boolean isPlaced(int meeting) {
         return starts[meeting] != NONE;
     }
 
@@ -141,7 +146,10 @@ public boolean isPlaced(int meeting) {
 
     private boolean occupies(int meeting, int cell, long weeks) {
         int start = starts[meeting];
-        return start != NONE && start <= cell && cell < start + problem.span(meeting, start) && (problem.weeks(meeting) & weeks) != 0;
+        return start != NONE
+                && start <= cell
+                && cell < start + problem.span(meeting, start)
+                && (problem.weeks(meeting) & weeks) != 0;
     }
 
     /** A meeting that holds the room then. {@link Problem#NONE} if the room is free, or merely closed. */
@@ -152,7 +160,8 @@ public boolean isPlaced(int meeting) {
     /** Places an unplaced meeting where it {@linkplain #fits fits}. */
     public void put(int meeting, int start, int room) {
         starts[meeting] = start;
-        rooms[meeting] = room; days[meeting] = problem.dayOf(start);
+        rooms[meeting] = room;
+        days[meeting] = problem.dayOf(start);
         if (room != NONE) {
             bookings.add(meeting, start, room);
         }
@@ -164,7 +173,8 @@ public boolean isPlaced(int meeting) {
         int start = starts[meeting];
         int room = rooms[meeting];
         starts[meeting] = NONE;
-        rooms[meeting] = NONE; days[meeting] = NONE;
+        rooms[meeting] = NONE;
+        days[meeting] = NONE;
         if (room != NONE) {
             bookings.remove(meeting, start, room);
         }
@@ -178,7 +188,8 @@ public boolean isPlaced(int meeting) {
             int at = MARGIN + person * cells + start;
             int end = at + span;
             do {
-                busy[at] ^= weeks; lastSeen[at] = meeting;
+                busy[at] ^= weeks;
+                lastSeen[at] = meeting;
             } while (++at < end);
         }
         periodsUnplaced -= (long) sign * problem.periods(meeting);

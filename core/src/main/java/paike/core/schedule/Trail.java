@@ -39,16 +39,6 @@ public final class Trail {
         size += ENTRY;
     }
 
-    /** Whether a change that is not yet kept concerns this meeting. */
-    public boolean touches(int meeting) {
-        for (int at = 0; at < size; at += ENTRY) {
-            if (entries[at] == meeting) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     /** The present point, for {@link #undoTo}. It is 0 after {@link #keep}. */
     public int mark() {
         return size;

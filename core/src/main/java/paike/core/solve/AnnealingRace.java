@@ -1,75 +1,97 @@
 package paike.core.solve;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.LongAdder;
 import paike.core.anneal.Annealer;
 import paike.core.diagnosis.Shortages;
 import paike.core.model.Term;
 import paike.core.schedule.Problem;
 
-/** One annealer on each thread, each with its own seed. The best result wins. */
+/**
+ * Annealing runs side by side, each with its own seed; the best result wins. On a small term each thread has a run. On
+ * a large one, where runs end much alike and more moves are worth more than a second chance, two threads share one.
+ */
 final class AnnealingRace {
 
     private static final long NANOS_BETWEEN_REPORTS = 100_000_000;
+    private static final int FEWEST_MEETINGS_TO_SHARE = Integer.getInteger("share", 800);
+    private static final int FEWEST_DAYS_TO_SHARE = 4;
 
     private final long began = System.nanoTime();
     private final SolveSettings settings;
     private final Monitor monitor;
-    private final Problem problem;
-    private final long periodsUnplaceable;
+    private final Term term;
     private final LongAdder moves = new LongAdder();
+    private final ExecutorService threads = Executors.newCachedThreadPool();
     private volatile boolean stopped;
 
+    private record Entry(long seed, int threads) {}
+
     AnnealingRace(Term term, SolveSettings settings, Monitor monitor) {
+        this.term = term;
         this.settings = settings;
         this.monitor = monitor;
-        problem = new Problem(term);
-        periodsUnplaceable = Shortages.of(term).periods();
     }
 
     Solution run() {
-        long[] seeds =
-                new SplittableRandom(settings.seed()).longs(settings.threads()).toArray();
-        List<CompletableFuture<Annealer.Result>> others = new ArrayList<>();
-        for (int i = 1; i < seeds.length; i++) {
-            long seed = seeds[i];
-            others.add(CompletableFuture.supplyAsync(
-                    () -> anneal(seed, Monitor.NONE), task -> new Thread(task, "paike-anneal").start()));
-        }
-        List<Annealer.Result> results = new ArrayList<>();
         try {
-            results.add(anneal(seeds[0], monitor));
+            Problem problem = new Problem(term);
+            long unplaceable = Shortages.of(term).periods();
+            List<Entry> entries = entries(problem);
+            List<CompletableFuture<Annealer.Result>> others = entries.stream()
+                    .skip(1)
+                    .map(entry -> CompletableFuture.supplyAsync(
+                            () -> anneal(problem, unplaceable, entry, Monitor.NONE), threads))
+                    .toList();
+            List<Annealer.Result> results = new ArrayList<>();
+            results.add(anneal(problem, unplaceable, entries.get(0), monitor));
             others.forEach(other -> results.add(other.join()));
+            return new Solution(
+                    problem.placements(
+                            Collections.min(results, Annealer.Result.BEST_FIRST).assignment()),
+                    new SearchFacts(settings.algorithm(), settings.seed(), settings.threads(), moves.sum(), seconds()));
         } finally {
             stopped = true;
+            threads.shutdown();
         }
-        Annealer.Result best = results.stream()
-                .min(Comparator.comparingLong(Annealer.Result::periodsUnplaced)
-                        .thenComparingLong(Annealer.Result::cost))
-                .orElseThrow();
-        SearchFacts facts =
-                new SearchFacts(settings.algorithm(), settings.seed(), seeds.length, moves.sum(), seconds());
-        return new Solution(problem.placements(best.assignment()), facts);
     }
 
-    private Annealer.Result anneal(long seed, Monitor watcher) {
-        Annealer annealer = new Annealer(problem, settings.objective(), periodsUnplaceable, seed);
+    private List<Entry> entries(Problem problem) {
+        boolean share =
+                problem.size() >= FEWEST_MEETINGS_TO_SHARE && term.grid().days() >= FEWEST_DAYS_TO_SHARE;
+        int each = share ? 2 : 1;
+        SplittableRandom seeds = new SplittableRandom(settings.seed());
+        List<Entry> entries = new ArrayList<>();
+        for (int left = settings.threads(); left > 0; left -= each) {
+            entries.add(new Entry(seeds.nextLong(), Math.min(left, each)));
+        }
+        return entries;
+    }
+
+    private Annealer.Result anneal(Problem problem, long unplaceable, Entry entry, Monitor watcher) {
+        Annealer annealer = new Annealer(problem, settings.objective(), unplaceable, entry.seed());
+        if (entry.threads() > 1) {
+            annealer.shareWith(threads);
+        }
         long nextReport = 0;
         double spent = 0;
         while (spent < 1 && !stopped && !annealer.isIdle()) {
             long movesBefore = annealer.moves();
+            long unplacedBefore = annealer.periodsUnplaced();
             annealer.advance(spent);
             moves.add(annealer.moves() - movesBefore);
             long nanos = System.nanoTime() - began;
-            spent = settings.budget().spent(nanos, annealer.moves());
-            if (nanos >= nextReport || spent >= 1) {
+            long unplaced = annealer.periodsUnplaced();
+            spent = settings.budget().spent(nanos, annealer.moves() / entry.threads());
+            if (nanos >= nextReport || spent >= 1 || (unplaced == unplaceable && unplaced < unplacedBefore)) {
                 nextReport = nanos + NANOS_BETWEEN_REPORTS;
-                watcher.progress(
-                        new Progress(spent, seconds(), moves.sum(), annealer.periodsUnplaced(), annealer.score()));
+                watcher.progress(new Progress(spent, seconds(), moves.sum(), unplaced, annealer.score()));
                 if (watcher.stopRequested()) {
                     stopped = true;
                 }

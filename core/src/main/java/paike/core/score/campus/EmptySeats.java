@@ -24,6 +24,7 @@ public final class EmptySeats extends Criterion {
     @Override
     public long least(int meeting) {
         int[] rooms = problem.rooms().of(meeting);
+        // The best fit comes first. Rooms that are too small, which only the competition allows, come last.
         return rooms[0] == NONE
                 ? 0
                 : Math.min(added(meeting, NONE, rooms[0]), added(meeting, NONE, rooms[rooms.length - 1]));
