@@ -68,8 +68,7 @@ public class NewTermPage implements Serializable {
 
     public void create() {
         notices.attempt(() -> {
-            TermView term = service.create(new NewTerm(
-                    code.strip(), name.strip(), firstMonday, days, slots, copyOf));
+            TermView term = service.create(new NewTerm(code.strip(), name.strip(), firstMonday, days, slots, copyOf));
             notices.succeed(
                     say.text("newTerm.created", term.label()),
                     Address.of("term").with("term", term.code()));

@@ -1,4 +1,4 @@
-package paike.formats.weekly;
+package paike.web.weekly;
 
 import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;

@@ -1,4 +1,4 @@
-package paike.formats.weekly;
+package paike.web.weekly;
 
 import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;
@@ -14,6 +14,10 @@ import paike.ejb.timetables.TimetableContent;
 import paike.ejb.timetables.TimetableService;
 import paike.ejb.timetables.TimetableSummary;
 import paike.ejb.timetables.TimetableView;
+import paike.formats.weekly.Directory;
+import paike.formats.weekly.Lesson;
+import paike.formats.weekly.Owner;
+import paike.formats.weekly.Perspective;
 import paike.web.faces.Address;
 import paike.web.faces.Query;
 

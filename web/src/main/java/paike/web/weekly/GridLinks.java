@@ -1,6 +1,7 @@
-package paike.formats.weekly;
+package paike.web.weekly;
 
 import java.io.Serializable;
+import paike.formats.weekly.Perspective;
 import paike.web.faces.Address;
 
 /**

@@ -1,4 +1,4 @@
-package paike.formats.weekly;
+package paike.web.weekly;
 
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -8,6 +8,10 @@ import paike.core.model.Term;
 import paike.core.model.Weeks;
 import paike.core.report.Unplaced;
 import paike.ejb.timetables.TimetableContent;
+import paike.formats.weekly.Lesson;
+import paike.formats.weekly.Owner;
+import paike.formats.weekly.Perspective;
+import paike.formats.weekly.WeeklyGrid;
 
 /**
  * What one small class, teacher or room has in the weeks shown.

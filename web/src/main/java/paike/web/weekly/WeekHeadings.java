@@ -1,4 +1,4 @@
-package paike.formats.weekly;
+package paike.web.weekly;
 
 import java.io.Serializable;
 import java.time.LocalDate;
