@@ -45,14 +45,11 @@
           <version>10</version>
           <!-- Without a descriptor the server finds the modules itself, and paike.war answers at /paike. -->
           <generateApplicationXml>false</generateApplicationXml>
+          <earSourceDirectory>${project.build.directory}/modules</earSourceDirectory>
           <defaultLibBundleDir>lib</defaultLibBundleDir>
+          <packagingExcludes>lib/paike-ejb.jar,lib/paike-batch.jar</packagingExcludes>
           <outputFileNameMapping>@{artifactId}@.@{extension}@</outputFileNameMapping>
           <modules>
-            <jarModule>
-              <groupId>paike</groupId>
-              <artifactId>paike-ejb</artifactId>
-              <bundleDir>/</bundleDir>
-            </jarModule>
             <webModule>
               <groupId>paike</groupId>
               <artifactId>paike-web</artifactId>
@@ -64,6 +61,19 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
+          <execution>
+            <id>services-classes</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>paike-ejb,paike-batch</includeArtifactIds>
+              <excludes>META-INF/MANIFEST.MF,META-INF/maven/**</excludes>
+              <overWriteSnapshots>true</overWriteSnapshots>
+              <outputDirectory>${project.build.directory}/services</outputDirectory>
+            </configuration>
+          </execution>
           <execution>
             <id>server-software</id>
             <phase>package</phase>
@@ -92,6 +102,24 @@
                   <destFileName>driver-${postgres.driver.version}.jar</destFileName>
                 </artifactItem>
               </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- One EJB module holds ejb and batch: the job's steps call the services, which a jar in lib/ cannot see. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>services-module</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classesDirectory>${project.build.directory}/services</classesDirectory>
+              <classifier>services</classifier>
+              <outputDirectory>${project.build.directory}/modules</outputDirectory>
             </configuration>
           </execution>
         </executions>

@@ -1,8 +1,10 @@
 package paike.cli;
 
 import java.io.PrintWriter;
+import java.net.ConnectException;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import paike.cli.console.Notices;
 import paike.cli.term.BadInput;
 import paike.core.text.BadValueException;
 import paike.core.text.Message;
@@ -33,7 +35,11 @@ final class Failures {
             print(bad.problem(), err);
             return ExitStatus.BAD_INPUT;
         }
-        print(Message.of("launcher.unexpected", failure), err);
+        print(
+                failure instanceof ConnectException
+                        ? Message.of("launcher.noConnection")
+                        : Message.of("launcher.unexpected", failure),
+                err);
         return ExitStatus.FAILURE;
     }
 
@@ -44,9 +50,8 @@ final class Failures {
             return ExitStatus.BAD_INPUT;
         }
         print(describe(mistake), command.getErr());
-        command.getErr()
-                .println(Message.of("launcher.seeHelp", command.getCommandSpec().qualifiedName())
-                        .in(Locale.getDefault()));
+        Notices.say(
+                command.getErr(), "launcher.seeHelp", command.getCommandSpec().qualifiedName());
         return ExitStatus.BAD_INPUT;
     }
 
@@ -57,10 +62,7 @@ final class Failures {
             String word = unmatched.getUnmatched().get(0);
             return unmatched.getSuggestions().isEmpty()
                     ? Message.of("launcher.unknown", word)
-                    : Message.of(
-                            "launcher.misspelt",
-                            word,
-                            unmatched.getSuggestions().get(0));
+                    : Message.of("launcher.misspelt", word, String.join(" / ", unmatched.getSuggestions()));
         }
         if (mistake instanceof MissingParameterException missing) {
             return Message.of(

@@ -10,6 +10,7 @@ import paike.cli.admin.StopCommand;
 import paike.cli.admin.TestCommand;
 import paike.cli.admin.TokenCommand;
 import paike.cli.admin.UserCommand;
+import paike.cli.demo.DemoCommand;
 import paike.cli.solve.CheckCommand;
 import paike.cli.solve.SolveCommand;
 import picocli.CommandLine;
@@ -24,6 +25,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "paike",
         subcommands = {
+            DemoCommand.class,
             SolveCommand.class,
             CheckCommand.class,
             StartCommand.class,

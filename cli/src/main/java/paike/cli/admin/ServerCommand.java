@@ -1,8 +1,8 @@
 package paike.cli.admin;
 
 import java.io.IOException;
-import java.util.Locale;
 import java.util.concurrent.Callable;
+import paike.cli.console.Notices;
 import paike.cli.server.Server;
 import paike.cli.server.Settings;
 import paike.core.text.Message;
@@ -24,11 +24,11 @@ public abstract class ServerCommand implements Callable<Integer> {
 
     /** Writes a line of the result, to standard output. */
     protected final void print(String key, Object... values) {
-        spec.commandLine().getOut().println(Message.of(key, values).in(Locale.getDefault()));
+        Notices.say(spec.commandLine().getOut(), key, values);
     }
 
     /** Writes a line that is no part of the result, to standard error. */
     protected final void remark(Message message) {
-        spec.commandLine().getErr().println(message.in(Locale.getDefault()));
+        Notices.say(spec.commandLine().getErr(), 0, message);
     }
 }

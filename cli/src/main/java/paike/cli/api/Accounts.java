@@ -17,6 +17,11 @@ public record Accounts(Api admin) {
         return admin.post("/accounts", account).orFail().getString("password");
     }
 
+    public boolean exists(String name) throws IOException {
+        return admin.get("/accounts").orFail().getJsonArray("items").stream()
+                .anyMatch(account -> account.asJsonObject().getString("name").equals(name));
+    }
+
     public String newPassword(String name) throws IOException {
         return admin.post("/accounts/" + Api.segment(name) + "/password")
                 .orFail()

@@ -70,10 +70,16 @@ public final class Api {
         return send(request(route).header("Content-Type", "application/json").POST(BodyPublishers.ofString(json)));
     }
 
-    /** Posts each as a part named "file". */
     public Reply upload(String route, List<Upload> files) throws IOException {
+        return upload(route, files, Map.of());
+    }
+
+    /** Posts a form with a part named "file" for each of the files, and the fields beside them. */
+    public Reply upload(String route, List<Upload> files, Map<String, String> fields) throws IOException {
         String boundary = UUID.randomUUID().toString();
         var body = new ByteArrayOutputStream();
+        fields.forEach((name, value) -> body.writeBytes(utf8("--" + boundary
+                + "\r\nContent-Disposition: form-data; name=\"" + name + "\"\r\n\r\n" + value + "\r\n")));
         for (Upload file : files) {
             // Quotes and line ends are escaped as a browser does it.
             String name = file.name().replace("\"", "%22").replace("\r", "%0D").replace("\n", "%0A");
