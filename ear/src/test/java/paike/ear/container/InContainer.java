@@ -23,7 +23,7 @@ public abstract class InContainer {
     public static EnterpriseArchive application() {
         WebArchive tests = ShrinkWrap.create(WebArchive.class, "tests.war")
                 .addPackage(InContainer.class.getPackage())
-                .addPackages(true, "org.assertj.core");
+                .addPackages(true, "org.assertj.core", "paike.core.fixture");
         return ShrinkWrap.create(ZipImporter.class, "paike.ear")
                 .importFrom(new File(System.getProperty("paike.distribution"), "paike.ear"))
                 .as(EnterpriseArchive.class)

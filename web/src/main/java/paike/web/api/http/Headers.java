@@ -13,11 +13,10 @@ import jakarta.ws.rs.ext.Provider;
 @PreMatching
 public class Headers implements ContainerRequestFilter, ContainerResponseFilter {
 
-    /** No route chooses by media type, and the runtime would answer a malformed one with a page of its own. */
+    /** Each route has one media type, and the runtime would answer a malformed wish for another with a page. */
     @Override
     public void filter(ContainerRequestContext request) {
         request.getHeaders().remove(HttpHeaders.ACCEPT);
-        request.getHeaders().remove(HttpHeaders.CONTENT_TYPE);
     }
 
     /** Answers hold passwords, tokens and drafts, so no cache may keep one, and no browser may take one for a page. */

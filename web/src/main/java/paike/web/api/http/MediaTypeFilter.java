@@ -1,0 +1,32 @@
+package paike.web.api.http;
+
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.annotation.WebFilter;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.util.Collections;
+import paike.core.text.Message;
+
+/** Refuses a malformed media type. The REST runtime would too, but with a page, and before any mapper is asked. */
+@WebFilter("/api/*")
+public class MediaTypeFilter extends HttpFilter {
+
+    @Override
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        try {
+            Collections.list(request.getHeaders(HttpHeaders.CONTENT_TYPE)).forEach(MediaType::valueOf);
+        } catch (IllegalArgumentException malformed) {
+            Problem.of(Response.Status.BAD_REQUEST, Message.of("api.badRequest"), request)
+                    .send(response);
+            return;
+        }
+        chain.doFilter(request, response);
+    }
+}
