@@ -27,6 +27,7 @@
     <module>web</module>
     <module>cli</module>
     <module>ear</module>
+    <module>benchmark</module>
   </modules>
 
   <properties>

@@ -100,7 +100,7 @@ public final class CheckCommand implements Callable<Integer> {
 
     private int checkTimetable(Reading reading, ImportedTimetable given, List<Path> inputs) {
         PrintWriter stdout = spec.commandLine().getOut();
-        Report report = Report.of(reading.term(), given.placements(), Objective.CAMPUS);
+        Report report = Report.of(reading.term(), given.placements(), Objective.CAMPUS.orThatOf(reading.term()));
         if (out != null) {
             Locale locale = Locale.getDefault();
             Map<String, OutputFolder.Content> written = Map.of(

@@ -6,6 +6,8 @@ import static paike.cli.console.Notices.say;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,6 +30,7 @@ import paike.core.solve.Solver;
 import paike.core.text.Message;
 import paike.formats.input.ImportedTimetable;
 import paike.formats.input.Reading;
+import paike.formats.itc.SolutionFile;
 import paike.formats.output.ReportJson;
 import paike.formats.output.TimetableCsv;
 import paike.formats.output.UnplacedCsv;
@@ -78,11 +81,12 @@ public final class SolveCommand implements Callable<Integer> {
     public Integer call() {
         PrintWriter stdout = spec.commandLine().getOut();
         PrintWriter stderr = spec.commandLine().getErr();
-        SolveSettings settings = settings();
         Reading reading = termOptions.read(files);
         Term term = reading.term();
-        OutputFolder folder =
-                OutputFolder.prepare(out, List.of(TimetableCsv.NAME, UnplacedCsv.NAME, ReportJson.NAME), files);
+        SolveSettings settings = settings(term);
+        List<String> names = new ArrayList<>(List.of(TimetableCsv.NAME, UnplacedCsv.NAME, ReportJson.NAME));
+        term.competition().ifPresent(rules -> names.add(SolutionFile.NAME));
+        OutputFolder folder = OutputFolder.prepare(out, names, files);
         Notices.print(stderr, reading.warnings());
         ImportedTimetable given = reading.timetable();
         if (given != null) {
@@ -98,19 +102,26 @@ public final class SolveCommand implements Callable<Integer> {
                     "command.searchBrokeRule", report.checks().broken().get(0).message());
         }
         Locale locale = Locale.getDefault();
-        folder.write(Map.of(
-                TimetableCsv.NAME, file -> TimetableCsv.write(term, solution.placements(), file),
-                UnplacedCsv.NAME, file -> UnplacedCsv.write(report.unplaced(), locale, file),
-                ReportJson.NAME, file -> ReportJson.write(report, solution.search(), locale, file)));
+        Map<String, OutputFolder.Content> written = new HashMap<>(Map.of(
+                TimetableCsv.NAME,
+                file -> TimetableCsv.write(term, solution.placements(), file),
+                UnplacedCsv.NAME,
+                file -> UnplacedCsv.write(report.unplaced(), locale, file),
+                ReportJson.NAME,
+                file -> ReportJson.write(report, solution.search(), locale, file),
+                SolutionFile.NAME,
+                file -> SolutionFile.write(solution.placements(), file)));
+        written.keySet().retainAll(names);
+        folder.write(written);
         summary.result(report);
         say(stdout, "command.solved", out);
         Notices.repeatLoud(stderr, reading.warnings());
         return report.unplaced().isEmpty() ? ExitStatus.OK : ExitStatus.INCOMPLETE;
     }
 
-    private SolveSettings settings() {
+    private SolveSettings settings(Term term) {
         Algorithm chosen = Algorithm.byId(algorithm);
-        Objective aim = objective == null ? chosen.defaultObjective() : Objective.byId(objective);
+        Objective aim = objective == null ? chosen.defaultObjective().orThatOf(term) : Objective.byId(objective);
         return new SolveSettings(chosen, aim, new Budget(time, moves), seed, threads);
     }
 

@@ -14,6 +14,7 @@ import paike.core.model.Term;
 import paike.formats.column.Recogniser;
 import paike.formats.input.Reading;
 import paike.formats.input.TermReader;
+import paike.formats.itc.CompetitionFiles;
 import paike.formats.sheet.InputFile;
 import paike.formats.value.Dates;
 import picocli.CommandLine.ITypeConverter;
@@ -71,6 +72,12 @@ public final class TermOptions {
 
     /** What the files hold, faults and all. */
     public Reading attempt(List<InputFile> files) {
+        if (files.stream().anyMatch(CompetitionFiles::isInstance)) {
+            if (days != null || slots != null || !columns.isEmpty()) {
+                throw CommandException.badInput("itc.noOptions");
+            }
+            return CompetitionFiles.read(files);
+        }
         Reading reading = TermReader.into(Config.DEFAULT)
                 .withColumns(columns)
                 .overriding(this::applyTo)

@@ -79,6 +79,11 @@ public enum Objective {
         return Message.of("solve.objective." + id());
     }
 
+    /** This one, unless the term is an instance of the competition, which brings its own. */
+    public Objective orThatOf(Term term) {
+        return term.competition().isPresent() ? ITC2007 : this;
+    }
+
     /** Whether a higher value is better. */
     public boolean maximised() {
         return this == PAPER;

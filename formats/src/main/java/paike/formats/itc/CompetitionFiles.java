@@ -25,13 +25,15 @@ public final class CompetitionFiles {
     /** Whether a file is named, or begins, as an instance does. */
     public static boolean isInstance(InputFile file) {
         String start = new String(file.bytes(), 0, Math.min(START_BYTES, file.bytes().length), ISO_8859_1);
-        return file.name().toLowerCase(Locale.ROOT).endsWith(".ctt") || START.matcher(start).find();
+        return file.name().toLowerCase(Locale.ROOT).endsWith(".ctt")
+                || START.matcher(start).find();
     }
 
     /** One of the files must {@linkplain #isInstance be an instance}. */
     public static Reading read(List<InputFile> files) {
         List<InputFile> others = new ArrayList<>(files);
-        InputFile instance = files.stream().filter(CompetitionFiles::isInstance).findFirst().orElseThrow();
+        InputFile instance =
+                files.stream().filter(CompetitionFiles::isInstance).findFirst().orElseThrow();
         others.remove(instance);
         LineFaults ofInstance = new LineFaults(instance.name());
         Optional<Term> term = CttReader.read(Line.allOf(instance), ofInstance);

@@ -78,20 +78,36 @@ final class CttReader {
         if (!faults.list().isEmpty()) {
             return Optional.empty();
         }
-        Grid grid = new Grid(days, IntStream.rangeClosed(1, periods).mapToObj(period -> new Slot(0, period, period)).toList());
+        Grid grid = new Grid(
+                days,
+                IntStream.rangeClosed(1, periods)
+                        .mapToObj(period -> new Slot(0, period, period))
+                        .toList());
         List<Subject> subjects = new ArrayList<>();
         Map<String, Integer> minimumDays = new HashMap<>();
         courses.forEach((name, course) -> {
             subjects.add(subject(name, course));
             minimumDays.put(name, course.minimumDays());
         });
-        return Optional.of(new Term(Config.of(grid), List.copyOf(rooms.values()), List.of(), List.of(), subjects, closed)
-                .withCompetition(new Competition(minimumDays)));
+        return Optional.of(
+                new Term(Config.of(grid), List.copyOf(rooms.values()), List.of(), List.of(), subjects, closed)
+                        .withCompetition(new Competition(minimumDays)));
     }
 
     private static Subject subject(String name, Course course) {
-        return new Subject(name, name, "", 0, List.of(course.teacher()), course.curricula(), course.students(),
-                List.of(course.lectures()), true, RoomNeed.ANY, List.of(), "");
+        return new Subject(
+                name,
+                name,
+                "",
+                0,
+                List.of(course.teacher()),
+                course.curricula(),
+                course.students(),
+                List.of(course.lectures()),
+                true,
+                RoomNeed.ANY,
+                List.of(),
+                "");
     }
 
     private void split(List<Line> lines) {
@@ -140,7 +156,11 @@ final class CttReader {
     private void addCourse(Line line) {
         line.require("COURSE TEACHER LECTURES MIN_DAYS STUDENTS");
         Part lectures = new Part(THE_WEEK, line.number(2, 0, Grid.MAX_DAYS * Grid.MAX_PERIODS), 1);
-        addOnce(courses, line.word(0), new Course(line.word(1), lectures, line.number(3, 0, MOST), line.number(4, 0, MOST), new ArrayList<>()));
+        addOnce(
+                courses,
+                line.word(0),
+                new Course(
+                        line.word(1), lectures, line.number(3, 0, MOST), line.number(4, 0, MOST), new ArrayList<>()));
     }
 
     private void addRoom(Line line) {
@@ -161,7 +181,9 @@ final class CttReader {
         }
         int copy = curriculaByName.merge(line.word(0), 1, Integer::sum);
         String name = copy == 1 ? line.word(0) : line.word(0) + " " + copy;
-        line.words().stream().skip(2).forEach(course -> course(course).curricula().add(name));
+        line.words().stream()
+                .skip(2)
+                .forEach(course -> course(course).curricula().add(name));
     }
 
     private void close(Line line, int days, int periods) {

@@ -22,10 +22,14 @@ record Line(int number, List<String> words) {
     /** The format names no encoding. Latin-1 keeps every byte, so a name is written back exactly as it came. */
     static List<Line> allOf(InputFile file) {
         String text = new String(file.bytes(), ISO_8859_1);
-        List<String> raw = text.substring(text.startsWith(UTF_8_MARK) ? UTF_8_MARK.length() : 0).lines().toList();
+        List<String> raw = text.substring(text.startsWith(UTF_8_MARK) ? UTF_8_MARK.length() : 0)
+                .lines()
+                .toList();
         List<Line> lines = new ArrayList<>();
         for (int i = 0; i < raw.size(); i++) {
-            List<String> words = SPACE.splitAsStream(raw.get(i)).filter(word -> !word.isEmpty()).toList();
+            List<String> words = SPACE.splitAsStream(raw.get(i))
+                    .filter(word -> !word.isEmpty())
+                    .toList();
             if (!words.isEmpty()) {
                 lines.add(new Line(i + 1, words));
             }

@@ -7,7 +7,6 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import paike.core.model.Placement;
-import paike.core.model.Term;
 import paike.core.model.Time;
 import paike.formats.input.ImportedTimetable;
 import paike.formats.sheet.InputFile;
@@ -21,7 +20,8 @@ public final class SolutionFile {
 
     public static void write(List<Placement> timetable, OutputStream out) throws IOException {
         for (Placement row : timetable) {
-            String line = row.subject() + " " + row.room() + " " + (row.time().day() - 1) + " " + (row.time().firstPeriod() - 1) + "\n";
+            String line = row.subject() + " " + row.room() + " " + (row.time().day() - 1) + " "
+                    + (row.time().firstPeriod() - 1) + "\n";
             out.write(line.getBytes(ISO_8859_1));
         }
     }

@@ -24,8 +24,7 @@ import paike.formats.sheet.InputFile;
 class CompetitionFilesTest {
 
     /** Made up, with a room without seats, a course without lectures and two curricula of one name. */
-    private static final String INSTANCE =
-            """
+    private static final String INSTANCE = """
             Name: Tiny
             Courses: 3
             Rooms: 2
@@ -75,12 +74,14 @@ class CompetitionFilesTest {
 
         assertThat(report.checks().violations()).isEmpty();
         assertThat(report.score().criteria())
-                .isEqualTo(Map.of("capacity", 5.0 + 30, "working_days", 5.0 + 5, "isolated", 2.0, "room_stability", 1.0));
+                .isEqualTo(
+                        Map.of("capacity", 5.0 + 30, "working_days", 5.0 + 5, "isolated", 2.0, "room_stability", 1.0));
     }
 
     @Test
     void anUnavailablePeriodIsAHardRule() {
-        assertThat(report(SOLUTION.replace("hall 0 1", "hall 1 0")).checks().passes(Check.TIME)).isFalse();
+        assertThat(report(SOLUTION.replace("hall 0 1", "hall 1 0")).checks().passes(Check.TIME))
+                .isFalse();
     }
 
     @Test
@@ -103,23 +104,31 @@ class CompetitionFilesTest {
 
     @Test
     void allFaultsComeAtOnceWithTheirLines() {
-        Reading reading = read(INSTANCE.replace("nook 0", "nook few").replace("q 1 logic", "q 1 rhetoric"), "logic hall 0");
+        Reading reading =
+                read(INSTANCE.replace("nook 0", "nook few").replace("q 1 logic", "q 1 rhetoric"), "logic hall 0");
 
-        assertThat(reading.faults()).extracting(fault -> fault.file() + ":" + fault.row()).containsExactly("x.ctt:16", "x.ctt:20", "x.sol:1");
+        assertThat(reading.faults())
+                .extracting(fault -> fault.file() + ":" + fault.row())
+                .containsExactly("x.ctt:16", "x.ctt:20", "x.sol:1");
     }
 
     @Test
     void aFileThatIsCutShortIsRefused() {
-        List<Fault> faults = read(INSTANCE.substring(0, INSTANCE.indexOf("UNAVAIL")), "").faults();
+        List<Fault> faults =
+                read(INSTANCE.substring(0, INSTANCE.indexOf("UNAVAIL")), "").faults();
 
-        assertThat(faults).singleElement().extracting(fault -> fault.message().key()).isEqualTo("itc.count");
+        assertThat(faults)
+                .singleElement()
+                .extracting(fault -> fault.message().key())
+                .isEqualTo("itc.count");
     }
 
     @Property(tries = 500, seed = "1")
     void aDamagedFileGivesATermOrAMessage(@ForAll long seed) {
         Random random = new Random(seed);
         List<String> words = new ArrayList<>(List.of(INSTANCE.split("(?<=\\s)")));
-        List<String> junk = List.of("", "\n", "-1 ", "0 ", "99999999999 ", "33 ", "ROOMS:\n", "END.\n", "\0 ", "logic ");
+        List<String> junk =
+                List.of("", "\n", "-1 ", "0 ", "99999999999 ", "33 ", "ROOMS:\n", "END.\n", "\0 ", "logic ");
         for (int i = random.nextInt(4); i >= 0; i--) {
             words.set(random.nextInt(words.size()), junk.get(random.nextInt(junk.size())));
         }
@@ -127,9 +136,13 @@ class CompetitionFilesTest {
         Reading reading = read(String.join("", words), SOLUTION);
 
         if (reading.accepted()) {
-            assertThat(Report.of(reading.term(), reading.timetable().placements(), Objective.ITC2007).score().value()).isNotNegative();
+            assertThat(Report.of(reading.term(), reading.timetable().placements(), Objective.ITC2007)
+                            .score()
+                            .value())
+                    .isNotNegative();
         } else {
-            assertThat(reading.faults()).allMatch(fault -> fault.describe().in(Locale.CHINESE).contains("x.ctt"));
+            assertThat(reading.faults())
+                    .allMatch(fault -> fault.describe().in(Locale.CHINESE).contains("x.ctt"));
         }
     }
 }

@@ -1,0 +1,58 @@
+package paike.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.optaplanner.core.api.solver.SolverFactory;
+import org.optaplanner.core.config.solver.SolverConfig;
+import org.optaplanner.core.config.solver.termination.TerminationConfig;
+import org.optaplanner.core.impl.solver.DefaultSolver;
+import org.optaplanner.examples.curriculumcourse.app.CurriculumCourseApp;
+import org.optaplanner.examples.curriculumcourse.domain.CourseSchedule;
+import org.optaplanner.examples.curriculumcourse.persistence.CurriculumCourseExporter;
+import org.optaplanner.examples.curriculumcourse.persistence.CurriculumCourseImporter;
+import paike.formats.itc.SolutionFile;
+
+/** OptaPlanner's own curriculum-course example, as it ships but for the time, threads and seed. */
+final class Peer {
+
+    private Peer() {}
+
+    static Measurement run(Trial trial) throws IOException {
+        long began = System.nanoTime();
+        CourseSchedule instance = new CurriculumCourseImporter()
+                .readSolution(trial.work().files().get(0).toFile());
+        double readSeconds = (System.nanoTime() - began) / 1e9;
+        SolverConfig config = SolverConfig.createFromXmlResource(CurriculumCourseApp.SOLVER_CONFIG)
+                .withTerminationConfig(new TerminationConfig().withSpentLimit(trial.time()))
+                .withRandomSeed(trial.seed())
+                .withMoveThreadCount(
+                        trial.threads() == 1 ? SolverConfig.MOVE_THREAD_COUNT_NONE : Integer.toString(trial.threads()));
+        DefaultSolver<CourseSchedule> solver = (DefaultSolver<CourseSchedule>)
+                SolverFactory.<CourseSchedule>create(config).buildSolver();
+        List<Long> feasibleAt = new ArrayList<>();
+        solver.addEventListener(event -> {
+            if (event.getNewBestScore().isFeasible()) {
+                feasibleAt.add(event.getTimeMillisSpent());
+            }
+        });
+        CourseSchedule best = solver.solve(instance);
+        long unplaced = best.getLectureList().stream()
+                .filter(lecture -> lecture.getPeriod() == null || lecture.getRoom() == null)
+                .count();
+        if (unplaced == 0) {
+            Path solution = trial.out().resolve(SolutionFile.NAME);
+            new CurriculumCourseExporter().writeSolution(best, solution.toFile());
+        }
+        return new Measurement(
+                -best.getScore().softScore(),
+                (double) unplaced,
+                -best.getScore().hardScore(),
+                (double) solver.getSolverScope().getScoreCalculationSpeed(),
+                readSeconds,
+                Double.NaN,
+                feasibleAt.isEmpty() ? Double.NaN : feasibleAt.get(0) / 1000.0,
+                Trial.peakMebibytes());
+    }
+}
