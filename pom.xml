@@ -43,6 +43,7 @@
     <log4j.version>2.26.1</log4j.version>
     <payara.version>6.2025.9</payara.version>
     <postgres.version>18.6.0</postgres.version>
+    <slf4j.version>2.0.20</slf4j.version>
     <postgres.driver.version>42.7.15</postgres.driver.version>
   </properties>
 
@@ -146,6 +147,31 @@
         <groupId>org.mnode.ical4j</groupId>
         <artifactId>ical4j</artifactId>
         <version>4.4.0</version>
+        <!-- For its Groovy builder, filter language and time-zone cache. Paike only writes, and in UTC. -->
+        <exclusions>
+          <exclusion>
+            <groupId>org.codehaus.groovy</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>org.jparsec</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>com.github.ben-manes.caffeine</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>${slf4j.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-jdk14</artifactId>
+        <version>${slf4j.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>

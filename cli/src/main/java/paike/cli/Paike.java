@@ -12,6 +12,7 @@ import paike.cli.admin.TokenCommand;
 import paike.cli.admin.UserCommand;
 import paike.cli.demo.DemoCommand;
 import paike.cli.solve.CheckCommand;
+import paike.cli.solve.ExportCommand;
 import paike.cli.solve.SolveCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -28,6 +29,7 @@ import picocli.CommandLine.ScopeType;
             DemoCommand.class,
             SolveCommand.class,
             CheckCommand.class,
+            ExportCommand.class,
             StartCommand.class,
             StopCommand.class,
             StatusCommand.class,

@@ -23,12 +23,14 @@ import paike.core.text.Message;
 import paike.formats.column.Column;
 import paike.formats.column.Heading;
 import paike.formats.column.SheetKind;
+import paike.formats.export.ExportFile;
 import paike.formats.input.ImportedTimetable;
 import paike.formats.input.Reading;
 import paike.formats.input.SheetPreview;
 import paike.formats.output.ReportJson;
 import paike.formats.output.UnplacedCsv;
 import paike.formats.sheet.InputFile;
+import paike.formats.workbook.MarkedWorkbook;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -62,6 +64,11 @@ public final class CheckCommand implements Callable<Integer> {
                 Stream.concat(files.stream(), Stream.ofNullable(timetable)).toList();
         List<InputFile> loaded = InputFiles.load(paths);
         Reading reading = termOptions.attempt(loaded);
+        List<ExportFile> marked = MarkedWorkbook.of(loaded, reading.faults(), Locale.getDefault());
+        if (out != null && !marked.isEmpty()) {
+            OutputFolder.write(out, marked, paths);
+            say(spec.commandLine().getOut(), "command.marked", out);
+        }
         TermOptions.requireAccepted(reading);
         ImportedTimetable given = reading.timetable();
         if (given == null && timetable != null) {
@@ -103,7 +110,7 @@ public final class CheckCommand implements Callable<Integer> {
         Report report = Report.of(reading.term(), given.placements(), Objective.CAMPUS.orThatOf(reading.term()));
         if (out != null) {
             Locale locale = Locale.getDefault();
-            Map<String, OutputFolder.Content> written = Map.of(
+            Map<String, ExportFile.Content> written = Map.of(
                     UnplacedCsv.NAME, file -> UnplacedCsv.write(report.unplaced(), locale, file),
                     ReportJson.NAME, file -> ReportJson.write(report, null, locale, file));
             OutputFolder.prepare(out, written.keySet(), inputs).write(written);

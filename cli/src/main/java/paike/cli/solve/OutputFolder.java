@@ -9,15 +9,12 @@ import java.nio.file.StandardCopyOption;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import paike.cli.CommandException;
+import paike.formats.export.ExportFile;
 
 /** The folder of {@code --out}. Its files appear together, once all of them are written in full. */
 final class OutputFolder {
-    /** Writes one file. */
-    @FunctionalInterface
-    interface Content {
-        void writeTo(OutputStream out) throws IOException;
-    }
 
     private final Path folder;
     private final List<Path> inputs;
@@ -55,11 +52,18 @@ final class OutputFolder {
         }
     }
 
-    void write(Map<String, Content> files) {
+    /** Prepares a folder and writes to it at once. */
+    static void write(Path folder, List<ExportFile> files, List<Path> inputs) {
+        Map<String, ExportFile.Content> contents =
+                files.stream().collect(Collectors.toMap(ExportFile::name, ExportFile::content));
+        prepare(folder, contents.keySet(), inputs).write(contents);
+    }
+
+    void write(Map<String, ExportFile.Content> files) {
         try {
             Path staging = Files.createTempDirectory(folder, ".paike");
             try {
-                for (Map.Entry<String, Content> file : files.entrySet()) {
+                for (Map.Entry<String, ExportFile.Content> file : files.entrySet()) {
                     try (OutputStream out =
                             new BufferedOutputStream(Files.newOutputStream(staging.resolve(file.getKey())))) {
                         file.getValue().writeTo(out);

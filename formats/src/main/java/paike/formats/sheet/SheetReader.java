@@ -11,6 +11,7 @@ import paike.core.text.BadValueException;
 /** Reads the files of one import, each by what it holds and not by what it is called. */
 public final class SheetReader {
     private static final int SNIFFED_CHARACTERS = 4096;
+    private static final int SMALL_WORKBOOK_BYTES = 6 * Limits.MEGABYTE;
     private static final Pattern MARKUP = Pattern.compile("(?i)\\A\\s*<[!?a-z]");
 
     private final SheetCollector collector = new SheetCollector();
@@ -34,6 +35,15 @@ public final class SheetReader {
             collector.takeSheets();
             throw explain(e);
         }
+    }
+
+    /** Whether a file that has been read is a workbook small enough to be held in memory whole, with its formatting. */
+    public static boolean isSmallWorkbook(InputFile file) {
+        return switch (FileMagic.valueOf(file.bytes())) {
+            case OLE2 -> file.bytes().length <= SMALL_WORKBOOK_BYTES;
+            case OOXML -> XlsxPackage.unpackedBytes(file.bytes()) <= SMALL_WORKBOOK_BYTES;
+            default -> false;
+        };
     }
 
     private void collect(byte[] bytes) throws IOException, SAXException {

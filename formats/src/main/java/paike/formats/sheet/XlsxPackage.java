@@ -2,6 +2,7 @@ package paike.formats.sheet;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Enumeration;
 import java.util.Locale;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -43,13 +44,21 @@ final class XlsxPackage {
         });
     }
 
-    static ZipFile zip(byte[] bytes) throws IOException {
+    static long unpackedBytes(byte[] bytes) {
+        try (ZipFile zip = zip(bytes)) {
+            return unpackedBytes(zip);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static ZipFile zip(byte[] bytes) throws IOException {
         return ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
                 .get();
     }
 
-    static long unpackedBytes(ZipFile zip) {
+    private static long unpackedBytes(ZipFile zip) {
         long total = 0;
         int count = 0;
         for (Enumeration<ZipArchiveEntry> entries = zip.getEntries(); entries.hasMoreElements(); ) {

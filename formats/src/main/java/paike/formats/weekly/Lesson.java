@@ -31,16 +31,24 @@ public record Lesson(
     /** One owner's lessons that are held in any of the given weeks. Placements that differ only in weeks become one. */
     public static List<Lesson> of(
             Term term, List<Placement> placements, Perspective perspective, String key, Weeks shown) {
+        List<Placement> own = placements.stream()
+                .filter(placement -> perspective
+                        .keysOf(term.subject(placement.subject()).orElseThrow(), placement)
+                        .contains(key))
+                .toList();
+        return of(term, own).stream()
+                .filter(lesson -> lesson.weeks().overlaps(shown))
+                .toList();
+    }
+
+    /** The lessons of all these placements. */
+    public static List<Lesson> of(Term term, List<Placement> placements) {
         Map<Place, Weeks> weeksByPlace = new LinkedHashMap<>();
         for (Placement placement : placements) {
-            Subject subject = term.subject(placement.subject()).orElseThrow();
-            if (perspective.keysOf(subject, placement).contains(key)) {
-                Place place = new Place(placement.subject(), placement.time(), placement.room());
-                weeksByPlace.merge(place, placement.weeks(), Weeks::union);
-            }
+            Place place = new Place(placement.subject(), placement.time(), placement.room());
+            weeksByPlace.merge(place, placement.weeks(), Weeks::union);
         }
         return weeksByPlace.entrySet().stream()
-                .filter(entry -> entry.getValue().overlaps(shown))
                 .map(entry -> at(term, entry.getKey(), entry.getValue()))
                 .toList();
     }

@@ -36,7 +36,7 @@ public enum Perspective {
     }
 
     /** The keys of those in whose grids a placement stands. */
-    List<String> keysOf(Subject subject, Placement placement) {
+    public List<String> keysOf(Subject subject, Placement placement) {
         return this == ROOM && placement.hasRoom() ? List.of(placement.room()) : keysOf(subject);
     }
 

@@ -20,12 +20,14 @@ public record WeeklyGrid(List<Row> rows) implements Serializable {
             .thenComparing(Lesson::subject);
 
     /**
+     * One slot of the day, across the week.
+     *
      * @param opensPart whether the morning, the afternoon or the evening begins here
      * @param cells those that begin in this slot, by day
      */
     public record Row(Slot slot, boolean opensPart, List<Cell> cells) implements Serializable {}
 
-    /** @param span how many slots it covers */
+    /** The lessons of a day that share some slots; its span is how many. */
     public record Cell(int day, int span, List<Lesson> lessons) implements Serializable {}
 
     public static WeeklyGrid of(Grid grid, List<Lesson> lessons) {

@@ -1,0 +1,162 @@
+package paike.formats.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.io.output.CloseShieldOutputStream;
+import paike.core.model.Placement;
+import paike.core.model.Term;
+import paike.core.text.BadValueException;
+import paike.core.text.Message;
+import paike.formats.print.ExcelPrinter;
+import paike.formats.print.PdfPrinter;
+import paike.formats.print.PrintedTable;
+import paike.formats.print.Typesetter;
+
+/** Makes the files in which a timetable is handed out. Whatever can be refused is refused before anything is written. */
+public final class TimetableExport {
+    /** What a PDF shows. A workbook holds all three. */
+    public enum Form {
+        GRID,
+        MASTER,
+        LIST;
+
+        public String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        public static Form byId(String id) {
+            return Stream.of(values())
+                    .filter(form -> form.id().equalsIgnoreCase(id))
+                    .findFirst()
+                    .orElseThrow(() -> new BadValueException("export.unknownForm", id));
+        }
+
+        public Message title() {
+            return Message.of("export.form." + id());
+        }
+    }
+
+    private final Term term;
+    private final List<Placement> timetable;
+    private final Edition edition;
+    private final Wording wording;
+
+    /** The timetable's subjects, rooms and times must be the term's. */
+    public TimetableExport(Term term, List<Placement> timetable, Edition edition, Locale locale) {
+        this.term = term;
+        this.timetable = List.copyOf(timetable);
+        this.edition = edition;
+        wording = new Wording(locale, edition.termName());
+    }
+
+    /**
+     * One workbook, one PDF, or a calendar for each owner.
+     *
+     * @throws BadValueException if the scope names nobody, or calendars are asked of a term without dates
+     */
+    public List<ExportFile> files(ExportFormat format, Scope scope, Form form) {
+        Selection selection = Selection.of(term, timetable, scope);
+        FileNames names = new FileNames();
+        String title = title(selection);
+        return switch (format) {
+            case XLSX ->
+                List.of(new ExportFile(
+                        names.take(title, format.id()),
+                        format.mediaType(),
+                        out -> ExcelPrinter.write(sheets(selection), out)));
+            case PDF -> {
+                String name = form == Form.GRID ? title : wording.say("formOf", title, form.title());
+                yield List.of(new ExportFile(
+                        names.take(name, format.id()),
+                        format.mediaType(),
+                        out -> PdfPrinter.write(name, typesetter -> pages(selection, form, typesetter), out)));
+            }
+            case ICS -> {
+                CalendarFile calendar = new CalendarFile(term, edition, scope.by(), wording);
+                yield selection.agendas().stream()
+                        .map(agenda -> new ExportFile(
+                                names.take(Wording.label(agenda.owner(), scope.by()), format.id()),
+                                format.mediaType(),
+                                out -> calendar.write(agenda, out)))
+                        .toList();
+            }
+        };
+    }
+
+    /** The same as one file: the calendars of a department, or of all, come in a zip archive. */
+    public ExportFile download(ExportFormat format, Scope scope, Form form) {
+        List<ExportFile> files = files(format, scope, form);
+        if (format != ExportFormat.ICS || !scope.owner().isEmpty()) {
+            return files.get(0);
+        }
+        return new ExportFile(
+                new FileNames().take(groupTitle(scope), "zip"), "application/zip", out -> zip(files, out));
+    }
+
+    private String title(Selection selection) {
+        Scope scope = selection.scope();
+        return scope.owner().isEmpty()
+                ? groupTitle(scope)
+                : wording.say(
+                        "title." + scope.by().id(),
+                        selection.agendas().get(0).owner().name());
+    }
+
+    private String groupTitle(Scope scope) {
+        return String.join(
+                " ",
+                Wording.filled(
+                        scope.department(), wording.say("all." + scope.by().id())));
+    }
+
+    private List<PrintedTable> sheets(Selection selection) {
+        List<PrintedTable> grids = grids(selection, Typesetter.ESTIMATE);
+        if (!selection.scope().owner().isEmpty()) {
+            return Stream.concat(grids.stream(), Stream.of(list(selection))).toList();
+        }
+        PrintedTable master = new MasterTable(term.grid(), selection, wording).week();
+        return Stream.concat(Stream.of(master, list(selection)), grids.stream()).toList();
+    }
+
+    /** A PDF must have a page, so with nothing to show it holds the list. */
+    private List<PrintedTable> pages(Selection selection, Form form, Typesetter typesetter) {
+        List<PrintedTable> tables = switch (form) {
+            case GRID -> grids(selection, typesetter);
+            case MASTER -> new MasterTable(term.grid(), selection, wording).days();
+            case LIST -> List.of();
+        };
+        return tables.isEmpty() ? List.of(list(selection)) : tables;
+    }
+
+    private List<PrintedTable> grids(Selection selection, Typesetter typesetter) {
+        GridTables grids = new GridTables(term, selection.scope().by(), wording, typesetter);
+        return selection.agendas().stream()
+                .flatMap(agenda -> grids.of(agenda).stream())
+                .toList();
+    }
+
+    private PrintedTable list(Selection selection) {
+        return ListTable.of(
+                wording.say("listTab"),
+                wording.say("formOf", title(selection), Form.LIST.title()),
+                ListTable.bySubject(selection.lessons()),
+                wording);
+    }
+
+    private static void zip(List<ExportFile> files, OutputStream out) throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(CloseShieldOutputStream.wrap(out), UTF_8)) {
+            for (ExportFile file : files) {
+                zip.putNextEntry(new ZipEntry(file.name()));
+                file.content().writeTo(zip);
+                zip.closeEntry();
+            }
+        }
+    }
+}
