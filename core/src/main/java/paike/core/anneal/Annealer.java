@@ -80,7 +80,7 @@ public final class Annealer {
         } else if (couldPlaceMore() && fruitless < MOST_FRUITLESS && spent < MOST_FOR_COMPLETING) {
             insert(true);
         } else {
-            cooling = Cooling.fitted(work, placeable, spent);
+            cooling = Cooling.fitted(work, spent);
         }
         keepIfBest();
     }

@@ -1,70 +1,92 @@
 package paike.core.anneal;
 
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import paike.core.schedule.Schedule;
 
 /**
- * Geometric cooling between two temperatures, which are in the unit of costs.
+ * Geometric cooling in two legs: quickly from {@code hottest}, where even the meetings that are dearest to move still
+ * do, to {@code hot}, and slowly from there to {@code cold}. Temperatures are in the unit of costs.
  *
  * @param from the share of the budget that was spent when cooling began
  */
-record Cooling(double hot, double cold, double from) {
+record Cooling(double hottest, double hot, double cold, double from) {
 
     private static final int DRAWS = 4000;
+    private static final double FIRST_LEG = Tune.d("leg", 0.15);
+    private static final double HOTTEST_IN_LARGE_STEPS = Tune.d("top", 2);
     private static final double TAKEN_WHEN_HOT = Tune.d("taken", 0.12);
-    private static final double HOTTEST_IN_MEAN_STEPS = Tune.d("hot", 2);
-    private static final double COLD_IN_SMALL_STEPS = Tune.d("cold", 0.07);
-    private static final double SMALL_STEP_QUANTILE = 0.05;
+    private static final double COLD_IN_SMALL_STEPS = Tune.d("cold", 0.1);
+    private static final double LARGE_STEP_QUANTILE = 0.99;
+    private static final double SMALL_STEP_QUANTILE = Tune.d("q", 0.1);
 
     /**
-     * Takes both temperatures from what it costs to send meetings to random times. Hot is where a set share of those
-     * draws would be taken, so a tight term, in which most draws clash, starts hotter than a loose one. Cold is well
-     * below all but the smallest steps.
+     * Takes the temperatures from the steps in cost that random moves would make. Hot is where a set share of the draws
+     * of a time would be taken, so a tight term, in which most draws clash, stays hotter than a loose one.
      */
-    static Cooling fitted(Workspace work, int[] meetings, double spent) {
-        long[] steps = sampleSteps(work, meetings);
-        if (steps.length == 0) {
-            return new Cooling(1, 1, spent);
+    static Cooling fitted(Workspace work, double spent) {
+        long[] ofTime = sample(work, meeting -> timeStep(work, meeting));
+        long[] ofRoom = sample(work, meeting -> roomStep(work, meeting));
+        long[] all = LongStream.concat(LongStream.of(ofTime), LongStream.of(ofRoom)).sorted().toArray();
+        if (all.length == 0) {
+            return new Cooling(1, 1, 1, spent);
         }
-        double cold = COLD_IN_SMALL_STEPS * steps[(int) (steps.length * SMALL_STEP_QUANTILE)];
-        double hot = HOTTEST_IN_MEAN_STEPS * Arrays.stream(steps).average().orElseThrow();
-        while (shareTaken(steps, hot) > TAKEN_WHEN_HOT && hot > cold) {
+        double cold = COLD_IN_SMALL_STEPS * quantile(all, SMALL_STEP_QUANTILE);
+        double hottest = HOTTEST_IN_LARGE_STEPS * quantile(ofTime.length > 0 ? ofTime : all, LARGE_STEP_QUANTILE);
+        double hot = hottest / 4;
+        while (shareTaken(ofTime, hot) > TAKEN_WHEN_HOT && hot > cold) {
             hot *= 0.9;
         }
         if (Tune.i("v", 0) > 0) {
-            System.err.printf("hot %.2f cold %.3f free %.2f%n", hot / 1e6, cold / 1e6, steps.length / (double) DRAWS);
+            System.err.printf("top %.2f hot %.2f cold %.3f%n", hottest / 1e6, hot / 1e6, cold / 1e6);
         }
-        return new Cooling(hot, cold, spent);
+        return new Cooling(hottest, hot, cold, spent);
+    }
+
+    private static long quantile(long[] rising, double share) {
+        return rising[(int) (rising.length * share)];
     }
 
     private static double shareTaken(long[] steps, double temperature) {
-        return Arrays.stream(steps)
-                        .mapToDouble(step -> Math.exp(-step / temperature))
-                        .sum()
-                / DRAWS;
+        return Arrays.stream(steps).mapToDouble(step -> Math.exp(-step / temperature)).sum() / DRAWS;
     }
 
-    /** The changes in cost, up or down, of the draws that find their people free; rising. */
-    private static long[] sampleSteps(Workspace work, int[] meetings) {
+    /** The sizes of the steps that are not 0, rising. */
+    private static long[] sample(Workspace work, IntToLongFunction step) {
+        int[] placed = IntStream.range(0, work.problem().size()).filter(work.schedule()::isPlaced).toArray();
+        return IntStream.range(0, placed.length == 0 ? 0 : DRAWS)
+                .mapToLong(draw -> Math.abs(step.applyAsLong(work.dice().oneOf(placed))))
+                .filter(size -> size > 0)
+                .sorted()
+                .toArray();
+    }
+
+    /** To a random time, as if its room were free there; 0 if its people are not. */
+    private static long timeStep(Workspace work, int meeting) {
         Schedule schedule = work.schedule();
-        LongStream.Builder steps = LongStream.builder();
-        for (int i = 0; i < DRAWS && meetings.length > 0; i++) {
-            int meeting = work.dice().oneOf(meetings);
-            if (schedule.isPlaced(meeting)) {
-                int room = schedule.room(meeting);
-                long before = work.lift(meeting);
-                int start = work.drawStart(meeting, Days.ALL);
-                if (schedule.peopleFree(meeting, start)) {
-                    steps.add(Math.abs(work.scorer().cost(meeting, start, room) - before));
-                }
-                work.trail().undoTo(0);
-            }
-        }
-        return steps.build().filter(step -> step > 0).sorted().toArray();
+        int room = schedule.room(meeting);
+        long before = work.lift(meeting);
+        int start = work.drawStart(meeting, Days.ALL);
+        long step = schedule.peopleFree(meeting, start) ? work.scorer().cost(meeting, start, room) - before : 0;
+        work.trail().undoTo(0);
+        return step;
+    }
+
+    /** To a random room, as if that were free. */
+    private static long roomStep(Workspace work, int meeting) {
+        int start = work.schedule().start(meeting);
+        long before = work.lift(meeting);
+        long step = work.scorer().cost(meeting, start, work.drawRoom(meeting)) - before;
+        work.trail().undoTo(0);
+        return step;
     }
 
     double temperature(double spent) {
-        return hot * Math.pow(cold / hot, from < 1 ? (spent - from) / (1 - from) : 1);
+        double done = from < 1 ? (spent - from) / (1 - from) : 1;
+        return done < FIRST_LEG
+                ? hottest * Math.pow(hot / hottest, done / FIRST_LEG)
+                : hot * Math.pow(cold / hot, (done - FIRST_LEG) / (1 - FIRST_LEG));
     }
 }
