@@ -28,6 +28,7 @@ import paike.core.solve.Solution;
 import paike.core.solve.SolveSettings;
 import paike.core.solve.Solver;
 import paike.core.text.Message;
+import paike.formats.export.ExportFile;
 import paike.formats.input.ImportedTimetable;
 import paike.formats.input.Reading;
 import paike.formats.itc.SolutionFile;
@@ -102,7 +103,7 @@ public final class SolveCommand implements Callable<Integer> {
                     "command.searchBrokeRule", report.checks().broken().get(0).message());
         }
         Locale locale = Locale.getDefault();
-        Map<String, OutputFolder.Content> written = new HashMap<>(Map.of(
+        Map<String, ExportFile.Content> written = new HashMap<>(Map.of(
                 TimetableCsv.NAME,
                 file -> TimetableCsv.write(term, solution.placements(), file),
                 UnplacedCsv.NAME,
