@@ -58,7 +58,7 @@ final class ChainMove {
         for (int i = 0; i < TIMES; i++) {
             moves++;
             int start = work.dice().percent(SAME_TIME_PERCENT) ? leftStart : work.drawStart(meeting, days);
-            long left = schedule.peopleFree(meeting, start) ? sendTo(meeting, start, slack) : REFUSED;
+            long left = isWorthPricing(meeting, start, slack) ? sendTo(meeting, start, slack) : REFUSED;
             if (left != REFUSED) {
                 trail.keep();
                 return allowance - left;
@@ -66,6 +66,10 @@ final class ChainMove {
         }
         trail.undoTo(0);
         return 0;
+    }
+
+    private boolean isWorthPricing(int meeting, int start, long slack) {
+        return scorer.leastCost(meeting, start) <= slack && schedule.peopleFree(meeting, start);
     }
 
     /** Like the methods below, it returns the slack that is left, or changes nothing and refuses. */
@@ -112,7 +116,7 @@ final class ChainMove {
     private long rehome(int occupant, int ownStart, int ownRoom, long slack) {
         for (int i = 0; i < TIMES_FOR_OCCUPANT; i++) {
             int start = i == 0 ? leftStart : i == 1 ? ownStart : work.drawStart(occupant, days);
-            if (problem.span(occupant, start) > 0 && schedule.peopleFree(occupant, start)) {
+            if (problem.span(occupant, start) > 0 && isWorthPricing(occupant, start, slack)) {
                 long left = settle(occupant, start, ownRoom, slack);
                 if (left != REFUSED) {
                     return left;

@@ -5,6 +5,7 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import paike.core.schedule.Schedule;
+import paike.core.score.Scorer;
 
 /**
  * Geometric cooling in two legs: quickly from {@code hottest}, where even the meetings that are dearest to move still
@@ -27,22 +28,26 @@ record Cooling(double hottest, double hot, double cold, double from) {
      * of a time would be taken, so a tight term, in which most draws clash, stays hotter than a loose one.
      */
     static Cooling fitted(Workspace work, double spent) {
-        long[] ofTime = sample(work, meeting -> timeStep(work, meeting));
+        long[] ofTime = sample(work, meeting -> timeStep(work, meeting, true));
+        long[] amongOthers = sample(work, meeting -> timeStep(work, meeting, false));
         long[] ofRoom = sample(work, meeting -> roomStep(work, meeting));
-        long[] all = LongStream.concat(LongStream.of(ofTime), LongStream.of(ofRoom)).sorted().toArray();
+        long[] all = LongStream.concat(LongStream.of(ofTime), LongStream.of(ofRoom))
+                .sorted()
+                .toArray();
         if (all.length == 0) {
             return new Cooling(1, 1, 1, spent);
         }
         double cold = COLD_IN_SMALL_STEPS * quantile(all, SMALL_STEP_QUANTILE);
-        double hottest = HOTTEST_IN_LARGE_STEPS * quantile(ofTime.length > 0 ? ofTime : all, LARGE_STEP_QUANTILE);
-        double hot = hottest / 4;
+        double hottest =
+                HOTTEST_IN_LARGE_STEPS * quantile(amongOthers.length > 0 ? amongOthers : all, LARGE_STEP_QUANTILE);
+        double hot = Math.max(cold, hottest / 4);
         while (shareTaken(ofTime, hot) > TAKEN_WHEN_HOT && hot > cold) {
             hot *= 0.9;
         }
         if (Tune.i("v", 0) > 0) {
             System.err.printf("top %.2f hot %.2f cold %.3f%n", hottest / 1e6, hot / 1e6, cold / 1e6);
         }
-        return new Cooling(hottest, hot, cold, spent);
+        return new Cooling(Math.max(hottest, hot), hot, cold, spent);
     }
 
     private static long quantile(long[] rising, double share) {
@@ -50,12 +55,17 @@ record Cooling(double hottest, double hot, double cold, double from) {
     }
 
     private static double shareTaken(long[] steps, double temperature) {
-        return Arrays.stream(steps).mapToDouble(step -> Math.exp(-step / temperature)).sum() / DRAWS;
+        return Arrays.stream(steps)
+                        .mapToDouble(step -> Math.exp(-step / temperature))
+                        .sum()
+                / DRAWS;
     }
 
     /** The sizes of the steps that are not 0, rising. */
     private static long[] sample(Workspace work, IntToLongFunction step) {
-        int[] placed = IntStream.range(0, work.problem().size()).filter(work.schedule()::isPlaced).toArray();
+        int[] placed = IntStream.range(0, work.problem().size())
+                .filter(work.schedule()::isPlaced)
+                .toArray();
         return IntStream.range(0, placed.length == 0 ? 0 : DRAWS)
                 .mapToLong(draw -> Math.abs(step.applyAsLong(work.dice().oneOf(placed))))
                 .filter(size -> size > 0)
@@ -63,13 +73,20 @@ record Cooling(double hottest, double hot, double cold, double from) {
                 .toArray();
     }
 
-    /** To a random time, as if its room were free there; 0 if its people are not. */
-    private static long timeStep(Workspace work, int meeting) {
+    /**
+     * To a random time, as if its room were free there; 0 if its people are not.
+     *
+     * @param withOwnTime false to leave out what a time costs in itself: a dear evening makes no meeting hard to move
+     */
+    private static long timeStep(Workspace work, int meeting, boolean withOwnTime) {
+        int from = work.schedule().start(meeting);
         Schedule schedule = work.schedule();
         int room = schedule.room(meeting);
         long before = work.lift(meeting);
         int start = work.drawStart(meeting, Days.ALL);
-        long step = schedule.peopleFree(meeting, start) ? work.scorer().cost(meeting, start, room) - before : 0;
+        Scorer scorer = work.scorer();
+        long leftOut = withOwnTime ? 0 : scorer.leastCost(meeting, start) - scorer.leastCost(meeting, from);
+        long step = schedule.peopleFree(meeting, start) ? scorer.cost(meeting, start, room) - before - leftOut : 0;
         work.trail().undoTo(0);
         return step;
     }

@@ -132,6 +132,11 @@ public final class Problem {
         return periods[meeting];
     }
 
+    /** Its periods times its small classes. An elective counts as one. */
+    public long classPeriods(int meeting) {
+        return (long) periods[meeting] * Math.max(1, people.smallClassesOf(meeting).length);
+    }
+
     public int headCount(int meeting) {
         return headCount[meeting];
     }

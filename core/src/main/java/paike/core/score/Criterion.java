@@ -44,7 +44,7 @@ public abstract class Criterion {
         return 0;
     }
 
-    /** For the scopes with a room: the fewest units that a placeable meeting can ever add. */
+    /** A floor under the units that a placeable meeting can add anywhere. The search skips places by it. */
     public long least(int meeting) {
         return 0;
     }

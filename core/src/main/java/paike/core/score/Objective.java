@@ -9,6 +9,7 @@ import paike.core.score.campus.CrowdedDays;
 import paike.core.score.campus.EmptySeats;
 import paike.core.score.campus.Evenings;
 import paike.core.score.campus.ExtraRooms;
+import paike.core.score.campus.LongDays;
 import paike.core.score.campus.NextDay;
 import paike.core.score.campus.RoomWishes;
 import paike.core.score.campus.SameDay;
@@ -40,6 +41,7 @@ public enum Objective {
             new Weighted("crowded_days", 0.15, CrowdedDays::new),
             new Weighted("teacher_days", 1.5, TeacherDays::new),
             new Weighted("teacher_idle", 0.75, TeacherIdle::new),
+            new Weighted("long_days", 1.5, LongDays::new),
             new Weighted("two_campuses", 10, TwoCampuses::new),
             new Weighted("extra_rooms", 16, ExtraRooms::new),
             new Weighted("empty_seats", 2, EmptySeats::new),

@@ -35,6 +35,7 @@ public final class Scorer {
     private final Priced[] ofBoth;
     private final long[] ownTimeCosts;
     private final long[] leastRoomCosts;
+    private final long[] leastCosts;
 
     /** The schedule must still be empty. */
     public Scorer(Objective objective, Schedule schedule) {
@@ -58,9 +59,11 @@ public final class Scorer {
             }
         }
         leastRoomCosts = new long[problem.size()];
+        leastCosts = new long[problem.size()];
         for (int m = 0; m < problem.size(); m++) {
             if (problem.isPlaceable(m)) {
                 leastRoomCosts[m] = least(ofRoom, m) + least(ofBoth, m);
+                leastCosts[m] = leastRoomCosts[m] + least(ofTime, m);
             }
         }
     }
@@ -88,16 +91,11 @@ public final class Scorer {
 
     /** The part of {@link #cost} that is the same in every room. */
     public long timeCost(int meeting, int start) {
-        long cost = ownTimeCost(meeting, start);
+        long cost = ownTimeCosts[meeting * cells + start];
         for (Priced priced : ofTime) {
             cost += priced.price() * priced.criterion().added(meeting, start, NONE);
         }
         return cost;
-    }
-
-    /** The part of {@link #timeCost} that no other meeting affects. */
-    public long ownTimeCost(int meeting, int start) {
-        return ownTimeCosts[meeting * cells + start];
     }
 
     /** The rest of {@link #cost}. */
@@ -112,6 +110,11 @@ public final class Scorer {
             cost += priced.price() * priced.criterion().added(meeting, start, room);
         }
         return cost;
+    }
+
+    /** No {@link #cost} of this meeting at this start is lower. It takes two look-ups. */
+    public long leastCost(int meeting, int start) {
+        return ownTimeCosts[meeting * cells + start] + leastCosts[meeting];
     }
 
     /** No {@link #roomCost} of this meeting is lower. */

@@ -45,7 +45,15 @@ class CampusCriteriaTest {
 
     @Test
     void weekends() {
-        assertMeasure("weekends", 2 * 16, on(5, 1), on(6, 1));
+        term.with(subject("joint").classes("B", "C", "D"), subject("elective"));
+
+        assertMeasure(
+                "weekends",
+                (1 + 3 + 1) * 2 * 16,
+                on(5, 1),
+                on(6, 1),
+                at("joint", 7, 1, 2, "north"),
+                at("elective", 7, 3, 4, "north"));
     }
 
     @Test
@@ -76,6 +84,13 @@ class CampusCriteriaTest {
     @Test
     void teacherIdle() {
         assertMeasure("teacher_idle", 4 * 8 + 2 * 8, on(1, 1), on(1, 7), at("S", TERM.odd(), 1, 3, 4, "north"));
+    }
+
+    @Test
+    void longDays() {
+        term.with(subject("other").teachers("T"));
+
+        assertMeasure("long_days", 2 * 8, on(1, 1), on(1, 3), on(1, 5), at("other", TERM.odd(), 1, 7, 8, "north"));
     }
 
     @Test

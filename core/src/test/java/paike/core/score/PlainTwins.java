@@ -44,8 +44,8 @@ final class PlainTwins {
 
     double measure(String criterion) {
         return switch (criterion) {
-            case "evenings" -> sum(lessons, l -> grid.slots().get(slot(l)).part() >= 2 ? l.time.length() : 0);
-            case "weekends" -> sum(lessons, l -> l.time.day() > 5 ? l.time.length() : 0);
+            case "evenings" -> sum(lessons, l -> grid.slots().get(slot(l)).part() >= 2 ? classPeriods(l) : 0);
+            case "weekends" -> sum(lessons, l -> l.time.day() > 5 ? classPeriods(l) : 0);
             case "weak_slots" -> sum(lessons, l -> l.subject.credit() * (slot(l) % 2) / 2);
             case "same_day" -> sum(dates(s -> List.of(s.code())), day -> day.size() - 1);
             case "next_day" ->
@@ -63,6 +63,7 @@ final class PlainTwins {
                                 / 2);
             case "teacher_days" -> dates(Subject::teachers).size();
             case "teacher_idle" -> sum(dates(Subject::teachers), this::idle);
+            case "long_days" -> sum(dates(Subject::teachers), day -> Math.max(0, sum(day, this::slotPeriods) - 6));
             case "two_campuses" ->
                 sum(dates(Subject::teachers), this::travels) + sum(dates(Subject::smallClasses), this::travels);
             case "extra_rooms", "room_stability" ->
@@ -127,6 +128,10 @@ final class PlainTwins {
 
     private double travels(List<Lesson> day) {
         return distinct(day, l -> l.room == null ? null : l.room.campus()) > 1 ? 1 : 0;
+    }
+
+    private double classPeriods(Lesson lesson) {
+        return lesson.time.length() * Math.max(1, lesson.subject.smallClasses().size());
     }
 
     private double slotPeriods(Lesson lesson) {

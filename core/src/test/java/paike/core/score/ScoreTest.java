@@ -18,6 +18,9 @@ import paike.core.fixture.RandomTerms;
 import paike.core.fixture.RandomTimetables;
 import paike.core.model.Placement;
 import paike.core.model.Term;
+import paike.core.schedule.Dice;
+import paike.core.schedule.Problem;
+import paike.core.schedule.Schedule;
 import paike.core.text.Message;
 
 class ScoreTest {
@@ -41,6 +44,26 @@ class ScoreTest {
                                 .mapToDouble(points -> points)
                                 .sum(),
                         within(1e-6));
+    }
+
+    @Property(tries = 100, seed = "1")
+    void noPlaceCostsLessThanTheFloorsSay(@ForAll long seed, @ForAll Objective objective) {
+        Problem problem =
+                new Problem(objective == Objective.ITC2007 ? RandomTerms.competition(seed) : RandomTerms.of(seed));
+        Schedule schedule = new Schedule(problem);
+        Scorer scorer = new Scorer(objective, schedule);
+        Dice dice = new Dice(seed);
+        for (int m = 0; m < problem.size(); m++) {
+            for (int i = 0; i < 10 && problem.isPlaceable(m) && !schedule.isPlaced(m); i++) {
+                int start = dice.oneOf(problem.starts(m));
+                int room = dice.oneOf(problem.rooms().of(m));
+                if (schedule.fits(m, start, room)) {
+                    assertThat(scorer.cost(m, start, room)).isGreaterThanOrEqualTo(scorer.leastCost(m, start));
+                    assertThat(scorer.roomCost(m, start, room)).isGreaterThanOrEqualTo(scorer.leastRoomCost(m));
+                    schedule.put(m, start, room);
+                }
+            }
+        }
     }
 
     @Test

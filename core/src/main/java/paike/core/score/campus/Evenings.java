@@ -3,7 +3,7 @@ package paike.core.score.campus;
 import paike.core.schedule.Schedule;
 import paike.core.score.Criterion;
 
-/** Periods taught in the evening, on any day. */
+/** Periods taught in the evening, on any day, once for each small class that must attend. */
 public final class Evenings extends Criterion {
 
     public Evenings(Schedule schedule) {
@@ -12,6 +12,6 @@ public final class Evenings extends Criterion {
 
     @Override
     public long added(int meeting, int start, int room) {
-        return problem.term().grid().slots().get(problem.slotOf(start)).isEvening() ? problem.periods(meeting) : 0;
+        return problem.term().grid().slots().get(problem.slotOf(start)).isEvening() ? problem.classPeriods(meeting) : 0;
     }
 }

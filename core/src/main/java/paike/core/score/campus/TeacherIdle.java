@@ -32,6 +32,17 @@ public final class TeacherIdle extends Criterion {
         return idle;
     }
 
+    @Override
+    public long least(int meeting) {
+        long longest = 0;
+        for (int start : problem.starts(meeting)) {
+            longest = Math.max(longest, lengths.between(start, start + problem.span(meeting, start)));
+        }
+        return -longest
+                * Long.bitCount(problem.weeks(meeting))
+                * problem.people().teachersOf(meeting).length;
+    }
+
     private long busyBetween(int teacher, int first, int end) {
         long weeks = 0;
         for (int cell = first; cell < end; cell++) {

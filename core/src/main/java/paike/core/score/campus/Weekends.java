@@ -3,7 +3,7 @@ package paike.core.score.campus;
 import paike.core.schedule.Schedule;
 import paike.core.score.Criterion;
 
-/** Periods taught on Saturday or Sunday. */
+/** Periods taught on Saturday or Sunday, once for each small class that must attend. */
 public final class Weekends extends Criterion {
 
     public Weekends(Schedule schedule) {
@@ -12,6 +12,6 @@ public final class Weekends extends Criterion {
 
     @Override
     public long added(int meeting, int start, int room) {
-        return problem.timeOf(meeting, start).isWeekend() ? problem.periods(meeting) : 0;
+        return problem.timeOf(meeting, start).isWeekend() ? problem.classPeriods(meeting) : 0;
     }
 }

@@ -30,4 +30,9 @@ public final class Isolated extends Criterion {
         }
         return isolated;
     }
+
+    @Override
+    public long least(int meeting) {
+        return -2L * Long.bitCount(problem.weeks(meeting)) * problem.people().smallClassesOf(meeting).length;
+    }
 }

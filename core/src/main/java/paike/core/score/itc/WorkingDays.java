@@ -38,4 +38,9 @@ public final class WorkingDays extends Criterion {
         days >>>= 1;
         return Integer.bitCount(days) < minimum[meeting] ? (days >>> problem.dayOf(start) & 1) - 1 : 0;
     }
+
+    @Override
+    public long least(int meeting) {
+        return -1;
+    }
 }
