@@ -3,6 +3,7 @@ package paike.cli;
 import java.io.PrintWriter;
 import java.net.ConnectException;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import paike.cli.console.Notices;
 import paike.cli.term.BadInput;
@@ -12,11 +13,15 @@ import picocli.CommandLine;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.OverwrittenOptionException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns whatever ends a command early into plain words and an exit status. */
 final class Failures {
+    private static final Set<Class<?>> NUMBERS =
+            Set.of(int.class, Integer.class, long.class, Long.class, double.class, Double.class);
+
     private Failures() {}
 
     static int report(Exception failure, PrintWriter err) {
@@ -72,6 +77,13 @@ final class Failures {
         ArgSpec argument = mistake.getArgSpec();
         if (argument != null && mistake.getCause() instanceof BadValueException bad) {
             return Message.of("launcher.badValue", name(argument), bad.problem());
+        }
+        if (argument != null && mistake.getValue() != null && NUMBERS.contains(argument.type())) {
+            return Message.of(
+                    "launcher.badValue", name(argument), Message.of("launcher.notANumber", mistake.getValue()));
+        }
+        if (mistake instanceof OverwrittenOptionException repeated) {
+            return Message.of("launcher.repeated", name(repeated.getOverwritten()));
         }
         return Message.of("launcher.usage", String.valueOf(mistake.getMessage()));
     }
