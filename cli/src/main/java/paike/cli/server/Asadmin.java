@@ -11,16 +11,25 @@ record Asadmin(Path glassfish, Home home, int port) {
 
     private static final String APPLICATION = "paike";
 
-    /** Payara ships with an empty admin password. */
+    /** Returns whether a run that an interrupted launcher left behind is still at work on that home. */
+    static boolean isBusy(Home home) {
+        return ProcessHandle.allProcesses()
+                .anyMatch(process -> process.info().commandLine().orElse("").contains("-jar " + home.software() + "/"));
+    }
+
+    /** Payara ships with an empty admin password, and a published one on its key stores. */
     Processes.Result replaceStockPasswords() throws IOException {
+        String password = home.secret(PASSWORD);
+        String domains = home.server().toString();
+        Processes.Result admin = run(
+                "AS_ADMIN_PASSWORD=\nAS_ADMIN_NEWPASSWORD=" + password,
+                List.of("change-admin-password", "--domaindir", domains, "--domain_name", Payara.DOMAIN));
+        if (!admin.succeeded()) {
+            return admin;
+        }
         return run(
-                "AS_ADMIN_PASSWORD=\nAS_ADMIN_NEWPASSWORD=" + home.secret(PASSWORD),
-                List.of(
-                        "change-admin-password",
-                        "--domaindir",
-                        home.server().toString(),
-                        "--domain_name",
-                        Payara.DOMAIN));
+                "AS_ADMIN_MASTERPASSWORD=changeit\nAS_ADMIN_NEWMASTERPASSWORD=" + password,
+                List.of("change-master-password", "--domaindir", domains, Payara.DOMAIN));
     }
 
     Processes.Result startDomain() throws IOException {
@@ -33,7 +42,8 @@ record Asadmin(Path glassfish, Home home, int port) {
     }
 
     private Processes.Result signedIn(String... arguments) throws IOException {
-        return run("AS_ADMIN_PASSWORD=" + home.secret(PASSWORD), List.of(arguments));
+        String password = home.secret(PASSWORD);
+        return run("AS_ADMIN_PASSWORD=" + password + "\nAS_ADMIN_MASTERPASSWORD=" + password, List.of(arguments));
     }
 
     private Processes.Result run(String passwords, List<String> arguments) throws IOException {

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
 import paike.cli.CommandException;
 
@@ -15,6 +17,8 @@ final class Payara {
     private static final Duration PATIENCE = Duration.ofMinutes(1);
     private static final String FRONT_PAGE =
             "<!DOCTYPE html><title>Paike</title><meta http-equiv=\"refresh\" content=\"0; url=paike/\">\n";
+    // Else each start logs every expired certificate of Payara's trust store in full.
+    private static final String QUIET_CERTIFICATES = "\njavax.enterprise.system.security.ssl.level=SEVERE\n";
 
     private final Home home;
     private final Path domain;
@@ -52,7 +56,8 @@ final class Payara {
         Path stock = glassfish.resolve("domains/domain1");
         var asadmin = new Asadmin(glassfish, home, settings.adminPort());
         // A domain remembers that it has made its timer table, so another database needs another domain.
-        String madeFor = glassfish + "\n" + (settings.externalDatabase() == null ? "embedded" : database) + "\n";
+        String madeFor = Checksum.of(
+                glassfish, Objects.toString(settings.externalDatabase(), "embedded"), home.secret(Asadmin.PASSWORD));
         if (!Folders.readIfPresent(note("made-for")).equals(madeFor)) {
             create(stock, asadmin);
             Folders.writePrivate(note("made-for"), madeFor);
@@ -90,6 +95,7 @@ final class Payara {
         Folders.delete(domain.resolve("docroot"));
         Files.createDirectory(domain.resolve("docroot"));
         Files.writeString(domain.resolve("docroot/index.html"), FRONT_PAGE);
+        Files.writeString(domain.resolve("config/logging.properties"), QUIET_CERTIFICATES, StandardOpenOption.APPEND);
         require(asadmin.replaceStockPasswords());
     }
 

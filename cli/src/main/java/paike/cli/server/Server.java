@@ -3,14 +3,10 @@ package paike.cli.server;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.util.HexFormat;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -109,9 +105,9 @@ public final class Server {
     }
 
     private void bootAll() throws IOException {
-        String wanted = digest((settings.host() + " " + settings.port() + " " + settings.heap() + " "
-                        + database().url())
-                .getBytes(StandardCharsets.UTF_8));
+        Login login = database();
+        String wanted = Checksum.of(
+                settings.host(), settings.port(), settings.heap(), login.url(), login.user(), login.password());
         if (payara.process().isPresent()) {
             if (!Folders.readIfPresent(payara.note("settings")).equals(wanted)) {
                 throw CommandException.failure(
@@ -127,7 +123,7 @@ public final class Server {
         }
         startDatabase();
         progress.accept(Message.of("server.starting"));
-        payara.prepare(settings, database(), distribution);
+        payara.prepare(settings, login, distribution);
         Folders.writePrivate(payara.note("settings"), wanted);
         Folders.writePrivate(payara.note("address"), settings.address().toString());
         Folders.writePrivate(payara.note("external-database"), Objects.toString(settings.externalDatabase(), ""));
@@ -153,7 +149,7 @@ public final class Server {
 
     private void deploy() throws IOException {
         Path deployed = payara.note("deployed");
-        String ear = digest(Files.readAllBytes(distribution.ear()));
+        String ear = Checksum.ofFile(distribution.ear());
         if (Folders.readIfPresent(deployed).equals(ear)
                 && payara.hasApplication()
                 && Processes.await(PATIENCE, this::answers)) {
@@ -187,15 +183,8 @@ public final class Server {
     private void exclusively(Change change) throws IOException {
         FileChannel lock = home.lock();
         try (lock) {
+            Processes.await(Duration.ofMinutes(10), () -> !Asadmin.isBusy(home));
             change.make();
-        }
-    }
-
-    private static String digest(byte[] content) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every JDK has SHA-256", e);
         }
     }
 }

@@ -19,8 +19,8 @@ import paike.ear.harness.TestServer;
 /** The commands that need a server, each in a JVM of its own as a user runs them. */
 class CommandsIT {
     private static final Pattern LINK = Pattern.compile("http://\\S+/paike/timetable.xhtml\\?id=(\\d+)");
-    private static final String ROOMS = "code,name,seats\nR1,Hall,30\n";
-    private static final String TASKS = "subject,course,Lecturer,classes,head count,periods a week,weeks\n";
+    private static final String ROOMS = "教室编号,教室名称,座位数\nR1,Hall,30\n";
+    private static final String TASKS = "教学班编号,课程名称,Lecturer,教学班组成,教学班人数,周学时,周次\n";
 
     private final TestServer server = TestServer.get();
 
