@@ -28,7 +28,9 @@ public class Refusals {
     Object translate(InvocationContext call) throws Exception {
         try {
             Object result = call.proceed();
-            entities.flush();
+            if (entities.isJoinedToTransaction()) {
+                entities.flush();
+            }
             return result;
         } catch (BadValueException e) {
             throw new Refusal(Refusal.Kind.INVALID, e.problem(), List.of());

@@ -4,21 +4,49 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
+import jakarta.interceptor.Interceptors;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import paike.core.report.Report;
+import paike.db.refusal.Refusal;
+import paike.db.schema.Text;
+import paike.ejb.access.Caller;
+import paike.ejb.access.Right;
+import paike.ejb.database.Refusals;
+import paike.ejb.terms.TermService;
 import paike.ejb.timetables.TimetableContent;
 import paike.ejb.timetables.TimetableService;
+import paike.ejb.timetables.TimetableSummary;
 import paike.ejb.timetables.TimetableView;
+import paike.formats.column.SheetKind;
+import paike.formats.export.Edition;
+import paike.formats.export.ExportFile;
+import paike.formats.export.ExportFormat;
+import paike.formats.export.Scope;
+import paike.formats.export.TimetableExport;
+import paike.formats.input.Fault;
 import paike.formats.output.ReportJson;
 import paike.formats.output.TimetableCsv;
 import paike.formats.output.UnplacedCsv;
+import paike.formats.sheet.InputFile;
+import paike.formats.workbook.MarkedWorkbook;
+import paike.formats.workbook.Templates;
+import paike.formats.workbook.TermWorkbook;
 
-/** Writes timetables as files, for whoever may read them. No transaction is held open while a file is written. */
+/** Writes timetables and terms as files, for whoever may read them. No transaction is held open while a file is written. */
 @Stateless
+@Interceptors(Refusals.class)
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class ExportService {
 
     private static final String CSV = "text/csv;charset=UTF-8";
+
+    @Inject
+    private Caller caller;
+
+    @Inject
+    private TermService terms;
 
     @Inject
     private TimetableService timetables;
@@ -37,5 +65,41 @@ public class ExportService {
         TimetableView view = timetables.get(id);
         return Download.of(
                 "report.json", "application/json", out -> ReportJson.write(view.report(), view.search(), locale, out));
+    }
+
+    /** A timetable to hand out: a workbook, a PDF, one calendar, or an archive of calendars. */
+    public Download export(long id, ExportFormat format, Scope scope, TimetableExport.Form form, Locale locale) {
+        TimetableSummary timetable = timetables.summary(id);
+        TimetableContent content = timetables.content(id);
+        Edition edition = new Edition(
+                timetable.term(),
+                terms.get(timetable.term()).label(),
+                Objects.requireNonNullElse(timetable.revision(), 0),
+                Objects.requireNonNullElse(timetable.publishedAt(), timetable.createdAt()));
+        return download(new TimetableExport(content.term(), content.placements(), edition, locale)
+                .download(format, scope, form));
+    }
+
+    /** The term's data as a workbook that imports again as the same term. */
+    public Download termWorkbook(String term, Locale locale) {
+        return download(TermWorkbook.of(terms.data(term), terms.get(term).label(), locale));
+    }
+
+    public Download template(SheetKind kind, Locale locale) {
+        caller.require(Right.READ_TERMS);
+        return download(Templates.of(kind, locale));
+    }
+
+    /** An uploaded file with those of the faults marked that lie in its rows. */
+    public Download marked(InputFile file, List<Fault> faults, Locale locale) {
+        caller.require(Right.EDIT_DATA);
+        return MarkedWorkbook.of(List.of(file), faults, locale).stream()
+                .findAny()
+                .map(ExportService::download)
+                .orElseThrow(() -> Refusal.conflict("refusal.nothingToMark", Text.abbreviate(file.name(), Text.NAME)));
+    }
+
+    private static Download download(ExportFile file) {
+        return new Download(file.name(), file.mediaType(), file.bytes());
     }
 }

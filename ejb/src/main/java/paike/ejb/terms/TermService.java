@@ -36,6 +36,9 @@ public class TermService {
     @Inject
     private Terms terms;
 
+    @Inject
+    private FrozenInputs inputs;
+
     /** The latest first. */
     public List<TermView> list() {
         caller.require(Right.READ_TERMS);
@@ -50,6 +53,12 @@ public class TermService {
     public TermView get(String term) {
         caller.require(Right.READ_TERMS);
         return view(terms.require(term));
+    }
+
+    /** All of the term's data as it is today. */
+    public Term data(String term) {
+        caller.require(Right.READ_DATA);
+        return inputs.today(terms.lock(term));
     }
 
     public TermView create(NewTerm request) {

@@ -12,11 +12,13 @@ import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.util.List;
 import paike.db.account.Role;
+import paike.ejb.access.Right;
 import paike.ejb.accounts.AccountService;
 import paike.ejb.accounts.AccountView;
 import paike.ejb.paging.Page;
 import paike.web.api.http.Answer;
 import paike.web.api.http.Body;
+import paike.web.api.http.Needs;
 
 /** The caller, and the accounts. */
 @Path("v1")
@@ -41,6 +43,7 @@ public class AccountResource {
 
     @POST
     @Path("accounts")
+    @Needs(Right.KEEP_ACCOUNTS)
     public Response create(InputStream in) {
         Body body = Body.read(in, "name", "role", "department");
         String name = body.text("name").orElseThrow(Body.missing("name"));
@@ -51,6 +54,7 @@ public class AccountResource {
 
     @PUT
     @Path("accounts/{name}/role")
+    @Needs(Right.KEEP_ACCOUNTS)
     public Response changeRole(@PathParam("name") String name, InputStream in) {
         Body body = Body.read(in, "role", "department");
         accounts.changeRole(name, role(body), body.text("department").orElse(""));

@@ -11,9 +11,12 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import paike.ejb.access.Right;
+import paike.ejb.exports.ExportService;
 import paike.ejb.imports.ImportOptions;
 import paike.ejb.imports.ImportResult;
 import paike.ejb.imports.ImportService;
@@ -22,12 +25,15 @@ import paike.ejb.terms.TermService;
 import paike.formats.column.Column;
 import paike.formats.column.Heading;
 import paike.formats.column.SheetKind;
+import paike.formats.input.Fault;
 import paike.formats.input.SheetPreview;
 import paike.formats.input.TableChanges;
 import paike.formats.input.Warning;
+import paike.formats.sheet.InputFile;
 import paike.web.api.http.Answer;
 import paike.web.api.http.Body;
 import paike.web.api.http.Language;
+import paike.web.api.http.Needs;
 import paike.web.api.http.Problem;
 import paike.web.api.http.Query;
 import paike.web.api.http.Upload;
@@ -43,6 +49,9 @@ public class ImportResource {
     @Inject
     private TermService terms;
 
+    @Inject
+    private ExportService exports;
+
     @Context
     private HttpServletRequest request;
 
@@ -51,6 +60,7 @@ public class ImportResource {
 
     @POST
     @Path("terms/{code}/imports")
+    @Needs(Right.EDIT_DATA)
     public Response importFiles(@PathParam("code") String term) {
         Upload upload = Upload.read(request);
         ImportResult result = imports.importFiles(term, upload.files(), options(upload));
@@ -59,9 +69,26 @@ public class ImportResource {
 
     @POST
     @Path("terms/{code}/imports/preview")
+    @Needs(Right.EDIT_DATA)
     public Response preview(@PathParam("code") String term) {
         Upload upload = Upload.read(request);
         return json(imports.preview(term, upload.files(), options(upload))).ok();
+    }
+
+    /** The first of the files that has faults in its rows, with those cells marked. */
+    @POST
+    @Path("terms/{code}/imports/marked")
+    @Needs(Right.EDIT_DATA)
+    public Response marked(@PathParam("code") String term) {
+        Upload upload = Upload.read(request);
+        List<Fault> faults =
+                imports.preview(term, upload.files(), options(upload)).faults();
+        InputFile faulty = upload.files().stream()
+                .filter(file -> faults.stream()
+                        .anyMatch(fault -> fault.row() > 0 && fault.file().equals(file.name())))
+                .findFirst()
+                .orElse(upload.files().get(0));
+        return Answer.file(exports.marked(faulty, faults, Language.of(request)));
     }
 
     private ImportOptions options(Upload upload) {
@@ -69,7 +96,7 @@ public class ImportResource {
         Body.parse(upload.fields().getOrDefault("columns", ""))
                 .forEach((header, column) ->
                         columns.put(header, column instanceof JsonString id ? id.getString() : column.toString()));
-        return new ImportOptions(new Query(address).flag("removeMissing"), columns);
+        return new ImportOptions(new Query(address).allowing("removeMissing").flag("removeMissing"), columns);
     }
 
     private Answer json(ImportResult result) {

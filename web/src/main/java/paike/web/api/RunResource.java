@@ -18,6 +18,7 @@ import paike.core.score.Objective;
 import paike.core.solve.Algorithm;
 import paike.core.solve.Progress;
 import paike.core.text.Message;
+import paike.ejb.access.Right;
 import paike.ejb.runs.PartitionView;
 import paike.ejb.runs.RunRequest;
 import paike.ejb.runs.RunService;
@@ -25,6 +26,7 @@ import paike.ejb.runs.RunView;
 import paike.web.api.http.Answer;
 import paike.web.api.http.Body;
 import paike.web.api.http.Language;
+import paike.web.api.http.Needs;
 import paike.web.api.http.Query;
 
 /** Runs of the solver. */
@@ -43,6 +45,7 @@ public class RunResource {
 
     @POST
     @Path("terms/{code}/runs")
+    @Needs(Right.RUN)
     public Response start(@PathParam("code") String term, InputStream in) {
         Body body = Body.read(in, "seconds", "partitions", "seed", "objective", "algorithm", "algorithms");
         List<Algorithm> algorithms = Stream.concat(

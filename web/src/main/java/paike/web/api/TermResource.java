@@ -12,12 +12,14 @@ import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import java.util.List;
 import paike.core.model.Config;
+import paike.ejb.access.Right;
 import paike.ejb.paging.Page;
 import paike.ejb.terms.NewTerm;
 import paike.ejb.terms.TermService;
 import paike.ejb.terms.TermView;
 import paike.web.api.http.Answer;
 import paike.web.api.http.Body;
+import paike.web.api.http.Needs;
 
 /** The terms. */
 @Path("v1")
@@ -36,6 +38,7 @@ public class TermResource {
 
     @POST
     @Path("terms")
+    @Needs(Right.EDIT_DATA)
     public Response create(InputStream in, @Context UriInfo address) {
         Body body = Body.read(in, "code", "name", "firstMonday", "days", "slots", "copyOf");
         TermView term = terms.create(new NewTerm(

@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Optional;
 import paike.db.refusal.Refusal;
 import paike.db.timetable.Step;
+import paike.ejb.access.Right;
 import paike.ejb.approval.ApprovalService;
 import paike.ejb.timetables.TimetableService;
 import paike.ejb.timetables.TimetableSummary;
@@ -25,6 +26,7 @@ import paike.formats.output.ReportJson;
 import paike.web.api.http.Answer;
 import paike.web.api.http.Body;
 import paike.web.api.http.Language;
+import paike.web.api.http.Needs;
 import paike.web.api.http.Query;
 
 /** Timetables, and the steps of their approval. Each step answers with the timetable as it then stands. */
@@ -72,6 +74,7 @@ public class TimetableResource {
 
     @POST
     @Path("timetables/{id}/waivers")
+    @Needs(Right.DECIDE)
     public Response waive(@PathParam("id") long id, InputStream in) {
         Body body = Body.read(in, "reason", "subjects");
         Optional<List<String>> subjects = body.texts("subjects");
@@ -84,6 +87,7 @@ public class TimetableResource {
 
     @POST
     @Path("timetables/{id}/submit")
+    @Needs(Right.SUBMIT)
     public Response submit(@PathParam("id") long id, InputStream in) {
         approval.submit(id, Body.read(in, "comment").text("comment").orElse(""));
         return get(id);
@@ -91,6 +95,7 @@ public class TimetableResource {
 
     @POST
     @Path("timetables/{id}/return")
+    @Needs(Right.DECIDE)
     public Response sendBack(@PathParam("id") long id, InputStream in) {
         approval.sendBack(id, Body.read(in, "comment").text("comment").orElse(""));
         return get(id);
@@ -98,6 +103,7 @@ public class TimetableResource {
 
     @POST
     @Path("timetables/{id}/approve")
+    @Needs(Right.DECIDE)
     public Response approve(@PathParam("id") long id, InputStream in) {
         Body body = Body.read(in, "comment", "publishAt");
         approval.approve(

@@ -2,6 +2,7 @@ package paike.web.api.http;
 
 import jakarta.ws.rs.core.UriInfo;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -23,6 +24,16 @@ public final class Query {
         } catch (IllegalArgumentException badEscape) {
             throw Refusal.invalid("api.badRequest");
         }
+    }
+
+    /** Refuses any other parameter, so that a misspelt one is not taken for an absent one. */
+    public Query allowing(String... known) {
+        for (String name : values.keySet()) {
+            if (!List.of(known).contains(name)) {
+                throw Refusal.invalid("api.unknownField", Text.quote(name), String.join(", ", known));
+            }
+        }
+        return this;
     }
 
     public Optional<String> text(String name) {
