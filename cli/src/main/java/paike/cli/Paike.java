@@ -12,6 +12,7 @@ import paike.cli.admin.TokenCommand;
 import paike.cli.admin.UserCommand;
 import paike.cli.demo.DemoCommand;
 import paike.cli.solve.CheckCommand;
+import paike.cli.solve.ExperimentCommand;
 import paike.cli.solve.ExportCommand;
 import paike.cli.solve.SolveCommand;
 import picocli.CommandLine;
@@ -30,6 +31,7 @@ import picocli.CommandLine.ScopeType;
             SolveCommand.class,
             CheckCommand.class,
             ExportCommand.class,
+            ExperimentCommand.class,
             StartCommand.class,
             StopCommand.class,
             StatusCommand.class,

@@ -78,6 +78,9 @@ public final class SolveCommand implements Callable<Integer> {
     @Option(names = "--algorithm", paramLabel = "NAME")
     String algorithm = Algorithm.ANNEAL.id();
 
+    @Mixin
+    GeneticOptions geneticOptions;
+
     @Override
     public Integer call() {
         PrintWriter stdout = spec.commandLine().getOut();
@@ -123,7 +126,8 @@ public final class SolveCommand implements Callable<Integer> {
     private SolveSettings settings(Term term) {
         Algorithm chosen = Algorithm.byId(algorithm);
         Objective aim = objective == null ? chosen.defaultObjective().orThatOf(term) : Objective.byId(objective);
-        return new SolveSettings(chosen, aim, new Budget(time, moves), seed, threads);
+        return new SolveSettings(
+                chosen, aim, new Budget(time, moves), seed, threads, geneticOptions.parametersFor(chosen));
     }
 
     private static Solution search(Term term, SolveSettings settings, PrintWriter stderr) {

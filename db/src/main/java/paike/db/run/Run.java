@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import paike.core.genetic.GeneticParameters;
 import paike.core.score.Objective;
 import paike.core.solve.Algorithm;
 import paike.core.solve.Budget;
@@ -29,6 +30,7 @@ import paike.core.solve.SolveSettings;
 import paike.core.text.Message;
 import paike.db.refusal.Refusal;
 import paike.db.term.ConfigRow;
+import paike.formats.snapshot.ExperimentSnapshot;
 import paike.formats.snapshot.MessageSnapshot;
 
 /**
@@ -60,6 +62,9 @@ public class Run {
     private String objective;
     private @Nullable Integer seconds;
     private int attempts;
+
+    @Lob
+    private String parameters;
 
     @Column(name = "stop_requested")
     private boolean stopRequested;
@@ -94,12 +99,18 @@ public class Run {
         this.state = RunState.QUEUED;
         this.objective = objective.id();
         this.seconds = seconds;
+        this.parameters = ExperimentSnapshot.writeParameters(GeneticParameters.PAPER);
         this.startedBy = startedBy;
         this.createdAt = Instant.now();
     }
 
     public void addPartition(Algorithm algorithm, long seed) {
         partitions.add(new RunPartition(this, partitions.size() + 1, algorithm, seed));
+    }
+
+    /** For the partitions that use one of the paper's methods. */
+    public void useParameters(GeneticParameters chosen) {
+        parameters = ExperimentSnapshot.writeParameters(chosen);
     }
 
     public void begin() {
@@ -153,7 +164,7 @@ public class Run {
     /** What one partition gives to the solver. The batch runtime supplies the threads, so each gets one. */
     public SolveSettings settingsOf(RunPartition partition) {
         Budget budget = seconds == null ? Budget.DEFAULT : Budget.ofTime(Duration.ofSeconds(seconds));
-        return new SolveSettings(partition.algorithm(), objective(), budget, partition.seed(), 1);
+        return new SolveSettings(partition.algorithm(), objective(), budget, partition.seed(), 1, parameters());
     }
 
     public long id() {
@@ -179,6 +190,10 @@ public class Run {
 
     public @Nullable Integer seconds() {
         return seconds;
+    }
+
+    public GeneticParameters parameters() {
+        return ExperimentSnapshot.readParameters(parameters);
     }
 
     public boolean stopRequested() {

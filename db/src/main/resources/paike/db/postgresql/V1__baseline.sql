@@ -7,6 +7,7 @@ create schema if not exists jbatch;
 -- Rows that come by the thousand draw their ids in blocks. The rest, whose ids people see, count one by one.
 create sequence row_seq increment by 500 start with 500;
 create sequence run_seq;
+create sequence experiment_seq;
 create sequence timetable_seq;
 
 -- The paper's six tables (§2.3): config, room, smallclass, teacher, class and subject.
@@ -211,6 +212,7 @@ create table run (
     state          varchar(16) not null check (state in ('QUEUED', 'RUNNING', 'FINISHED', 'STOPPED', 'FAILED')),
     objective      varchar(32) not null,
     seconds        integer check (seconds >= 1),
+    parameters     text        not null,
     attempts       integer     not null,
     stop_requested boolean     not null,
     started_by     varchar(64) not null,
@@ -250,6 +252,30 @@ create index curve_point_partition on curve_point (partition_id);
 create table partition_result (
     partition_id bigint primary key references run_partition on delete cascade,
     content      text not null
+);
+
+create table experiment (
+    id             bigint primary key,
+    config_id      bigint           not null references config,
+    input_id       bigint           not null references frozen_input,
+    state          varchar(16)      not null check (state in ('QUEUED', 'RUNNING', 'FINISHED', 'STOPPED', 'FAILED')),
+    seeds          integer          not null check (seeds >= 1),
+    first_seed     bigint           not null,
+    parameters     text             not null,
+    fraction       double precision not null,
+    seeds_done     integer          not null check (seeds_done between 0 and seeds),
+    note           text,
+    stop_requested boolean          not null,
+    started_by     varchar(64)      not null,
+    created_at     timestamptz      not null,
+    ended_at       timestamptz
+);
+create index experiment_term on experiment (config_id);
+create unique index experiment_one_active on experiment (config_id) where state in ('QUEUED', 'RUNNING');
+
+create table experiment_result (
+    experiment_id bigint primary key references experiment on delete cascade,
+    content       text not null
 );
 
 create table timetable (

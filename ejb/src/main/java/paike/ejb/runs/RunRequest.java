@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
+import paike.core.genetic.GeneticParameters;
 import paike.core.score.Objective;
 import paike.core.solve.Algorithm;
 import paike.db.refusal.Refusal;
@@ -17,13 +18,15 @@ import paike.db.term.ConfigRow;
  * @param seed that of the first partition, from which the others count up; null for a random one
  * @param objective what all partitions seek and are ranked by; null for the first algorithm's default
  * @param algorithms dealt to the partitions in turn; empty for the annealer
+ * @param parameters for those of them that are the paper's methods
  */
 public record RunRequest(
         @Nullable Integer seconds,
         int partitions,
         @Nullable Long seed,
         @Nullable Objective objective,
-        List<Algorithm> algorithms)
+        List<Algorithm> algorithms,
+        GeneticParameters parameters)
         implements Serializable {
 
     public static final int MAX_SECONDS = 3600;
@@ -37,6 +40,16 @@ public record RunRequest(
         algorithms = algorithms.isEmpty() ? List.of(Algorithm.ANNEAL) : List.copyOf(algorithms);
     }
 
+    /** With the paper's own parameters. */
+    public RunRequest(
+            @Nullable Integer seconds,
+            int partitions,
+            @Nullable Long seed,
+            @Nullable Objective objective,
+            List<Algorithm> algorithms) {
+        this(seconds, partitions, seed, objective, algorithms, GeneticParameters.PAPER);
+    }
+
     Run toRun(ConfigRow config, String actor) {
         if (seconds != null && (seconds < 1 || seconds > MAX_SECONDS)) {
             throw Refusal.invalid("refusal.seconds", seconds, MAX_SECONDS);
@@ -47,7 +60,11 @@ public record RunRequest(
         if (algorithms.size() > partitions) {
             throw Refusal.invalid("refusal.algorithms", algorithms.size(), partitions);
         }
+        if (!parameters.equals(GeneticParameters.PAPER) && algorithms.stream().noneMatch(Algorithm::isGenetic)) {
+            throw Refusal.invalid("genetic.unused", "parameters");
+        }
         Run run = new Run(config, objective == null ? algorithms.get(0).defaultObjective() : objective, seconds, actor);
+        run.useParameters(parameters);
         long firstSeed = seed == null ? ThreadLocalRandom.current().nextInt(RANDOM_SEEDS) : seed;
         for (int i = 0; i < partitions; i++) {
             run.addPartition(algorithms.get(i % algorithms.size()), firstSeed + i);

@@ -5,7 +5,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import paike.core.genetic.GeneticParameters;
 import paike.core.score.Objective;
+import paike.core.solve.Algorithm;
 import paike.core.text.Message;
 import paike.db.run.Run;
 import paike.db.run.RunPartition;
@@ -22,6 +24,7 @@ public record RunView(
         RunState state,
         Objective objective,
         @Nullable Integer seconds,
+        GeneticParameters parameters,
         String startedBy,
         Instant createdAt,
         @Nullable Instant endedAt,
@@ -48,6 +51,7 @@ public record RunView(
                 run.state(),
                 run.objective(),
                 run.seconds(),
+                run.parameters(),
                 run.startedBy(),
                 run.createdAt(),
                 run.endedAt(),
@@ -63,5 +67,10 @@ public record RunView(
                 .mapToDouble(PartitionView::fraction)
                 .average()
                 .orElse(0);
+    }
+
+    /** Whether any partition uses one of the paper's methods, and so the parameters. */
+    public boolean isGenetic() {
+        return partitions.stream().map(PartitionView::algorithm).anyMatch(Algorithm::isGenetic);
     }
 }

@@ -14,6 +14,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import paike.core.genetic.GeneticParameters;
 import paike.core.score.Objective;
 import paike.core.solve.Algorithm;
 import paike.core.solve.Progress;
@@ -47,7 +48,8 @@ public class RunResource {
     @Path("terms/{code}/runs")
     @Needs(Right.RUN)
     public Response start(@PathParam("code") String term, InputStream in) {
-        Body body = Body.read(in, "seconds", "partitions", "seed", "objective", "algorithm", "algorithms");
+        Body body =
+                Body.read(in, "seconds", "partitions", "seed", "objective", "algorithm", "algorithms", "parameters");
         List<Algorithm> algorithms = Stream.concat(
                         body.text("algorithm").stream(), body.texts("algorithms").orElse(List.of()).stream())
                 .map(Algorithm::byId)
@@ -59,7 +61,8 @@ public class RunResource {
                         body.integer("partitions").orElse(Math.max(RunRequest.DEFAULT_PARTITIONS, algorithms.size())),
                         body.longNumber("seed").orElse(null),
                         body.text("objective").map(Objective::byId).orElse(null),
-                        algorithms));
+                        algorithms,
+                        GeneticParameters.of(body.numbers("parameters"))));
         return accepted(id);
     }
 
@@ -100,12 +103,19 @@ public class RunResource {
                 .with("timetable", run.timetable())
                 .with("objective", run.objective().id())
                 .with("seconds", run.seconds())
+                .with("parameters", run.isGenetic() ? parameters(run.parameters()) : null)
                 .with("startedBy", run.startedBy())
                 .with("createdAt", run.createdAt())
                 .with("endedAt", run.endedAt())
                 .with("stopRequested", run.stopRequested())
                 .with("failure", failure == null ? null : failure.in(Language.of(request)))
                 .with("partitions", run.partitions(), RunResource::partition);
+    }
+
+    private static Answer parameters(GeneticParameters parameters) {
+        Answer values = new Answer();
+        parameters.byName().forEach(values::with);
+        return values;
     }
 
     private static Answer partition(PartitionView partition) {

@@ -6,6 +6,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import paike.core.score.Objective;
 import paike.core.solve.Algorithm;
@@ -32,6 +33,9 @@ public class RunsPage implements Serializable {
     @Inject
     private Say say;
 
+    @Inject
+    private ParameterForm parameterForm;
+
     private String term;
     private @Nullable Long activeRun;
     private final PagedRows<RunView> runs = new PagedRows<>(paging -> service.list(getTerm(), paging));
@@ -39,6 +43,7 @@ public class RunsPage implements Serializable {
     private @Nullable Integer seconds;
     private int partitions = RunRequest.DEFAULT_PARTITIONS;
     private Algorithm algorithm = Algorithm.ANNEAL;
+    private List<String> others = List.of();
     private Objective objective = algorithm.defaultObjective();
     private @Nullable Long seed;
 
@@ -54,7 +59,12 @@ public class RunsPage implements Serializable {
 
     public void start() {
         notices.attempt(() -> {
-            long id = service.start(term, new RunRequest(seconds, partitions, seed, objective, List.of(algorithm)));
+            List<Algorithm> chosen = Stream.concat(
+                            Stream.of(algorithm), others.stream().map(Algorithm::byId))
+                    .distinct()
+                    .toList();
+            long id = service.start(
+                    term, new RunRequest(seconds, partitions, seed, objective, chosen, parameterForm.parameters()));
             Address.of("run").with("id", id).open();
         });
     }
@@ -116,6 +126,15 @@ public class RunsPage implements Serializable {
 
     public void setAlgorithm(Algorithm algorithm) {
         this.algorithm = algorithm;
+    }
+
+    /** The ids of further algorithms, for the other partitions. */
+    public List<String> getOthers() {
+        return others;
+    }
+
+    public void setOthers(List<String> others) {
+        this.others = others;
     }
 
     public Objective getObjective() {

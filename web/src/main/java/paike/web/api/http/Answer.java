@@ -8,6 +8,7 @@ import jakarta.json.spi.JsonProvider;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
@@ -56,6 +57,9 @@ public final class Answer {
         }
         if (value instanceof Double number) {
             return Double.isFinite(number) ? JSON.createValue(number) : JsonValue.NULL;
+        }
+        if (value instanceof BigDecimal number) {
+            return JSON.createValue(number);
         }
         if (value instanceof Number number) {
             return JSON.createValue(number.longValue());

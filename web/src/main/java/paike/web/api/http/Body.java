@@ -18,7 +18,9 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -113,6 +115,18 @@ public final class Body {
 
     public Optional<Integer> integer(String name) {
         return field(name).map(value -> whole(name, value, BigDecimal::intValueExact));
+    }
+
+    /** An object whose values are all numbers; empty if it is absent. */
+    public Map<String, BigDecimal> numbers(String name) {
+        JsonValue value = field(name).orElse(JsonValue.EMPTY_JSON_OBJECT);
+        if (!(value instanceof JsonObject object) || !object.values().stream().allMatch(JsonNumber.class::isInstance)) {
+            throw Refusal.invalid("api.notNumbers", name, quote(value));
+        }
+        Map<String, BigDecimal> numbers = new LinkedHashMap<>();
+        object.keySet()
+                .forEach(key -> numbers.put(key, object.getJsonNumber(key).bigDecimalValue()));
+        return numbers;
     }
 
     public Optional<LocalDate> date(String name) {

@@ -1,0 +1,88 @@
+package paike.ear.rest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static paike.ear.rest.Office.expect;
+import static paike.ear.rest.Office.list;
+import static paike.ear.rest.Office.postText;
+import static paike.ear.rest.Office.problem;
+import static paike.ear.rest.Office.texts;
+
+import jakarta.json.JsonObject;
+import java.util.Comparator;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import paike.cli.api.Upload;
+import paike.core.genetic.GeneticParameters;
+import paike.core.score.Objective;
+import paike.core.solve.Algorithm;
+import paike.core.solve.Budget;
+import paike.core.solve.Monitor;
+import paike.core.solve.SolveSettings;
+import paike.core.solve.Solver;
+import paike.formats.example.ExampleTerm;
+
+class GeneticRunIT {
+
+    @Test
+    void partitionsWithDifferentAlgorithmsAreRankedByOneObjective() throws Exception {
+        Office office = new Office();
+        expect(
+                200,
+                office.scheduler.upload(
+                        office.term + "/imports",
+                        ExampleTerm.files().stream()
+                                .map(file -> new Upload(file.name(), file.bytes()))
+                                .toList()));
+
+        JsonObject started = expect(202, postText(office.scheduler, office.term + "/runs", """
+                {"algorithms": ["ga1", "ga2", "hybrid-full", "hybrid", "anneal"], "seconds": 2, "seed": 1,
+                 "parameters": {"population": 10, "generations": 8, "cooling": 0.85}}"""));
+        JsonObject run = office.await("/runs/" + started.getInt("id"), "finished");
+
+        assertThat(run.getString("objective")).isEqualTo("paper");
+        assertThat(run.getJsonObject("parameters").toString())
+                .contains("\"population\":10,", "\"cooling\":0.85,", "\"crossoverHigh\":0.9,");
+        assertThat(texts(run, "partitions", "algorithm"))
+                .containsExactly("ga1", "ga2", "hybrid-full", "hybrid", "anneal");
+        JsonObject fittest = list(run, "partitions").stream()
+                .max(Comparator.comparingInt((JsonObject partition) -> -partition.getInt("periodsUnplaced"))
+                        .thenComparingDouble(GeneticRunIT::score))
+                .orElseThrow();
+        JsonObject report = office.get("/timetables/" + run.getInt("timetable")).getJsonObject("report");
+        assertThat(fittest.getBoolean("best")).isTrue();
+        assertThat(report.getJsonObject("search").getString("algorithm")).isEqualTo(fittest.getString("algorithm"));
+        assertThat(report.getJsonObject("objective").getString("name")).isEqualTo("paper");
+        SolveSettings first = new SolveSettings(Algorithm.GA1, Objective.PAPER, Budget.DEFAULT, 1, 1)
+                .with(GeneticParameters.of(Map.of("population", 10, "generations", 8)));
+        assertThat(list(run, "partitions").get(0).getJsonNumber("moves").longValue())
+                .as("the moves of so small a population")
+                .isEqualTo(Solver.solve(ExampleTerm.term(), first, Monitor.NONE)
+                        .search()
+                        .moves());
+    }
+
+    private static double score(JsonObject partition) {
+        return partition.getJsonNumber("score").doubleValue();
+    }
+
+    @Test
+    void senselessParametersStartNothing() throws Exception {
+        Office office = new Office();
+        office.upload(Office.ROOMS, Office.TASKS);
+        Map<String, String> remedies = Map.of(
+                "{'algorithm': 'hybrid', 'parameters': {'population': 1}}", "from 2 to 2000",
+                "{'algorithm': 'hybrid', 'parameters': {'cooling': 1}}", "from 0.001 to 0.999",
+                "{'algorithm': 'hybrid', 'parameters': {'cooling': 1e999}}", "from 0.001 to 0.999",
+                "{'algorithm': 'hybrid', 'parameters': {'cooling': 'slow'}}", "an object of numbers",
+                "{'algorithm': 'hybrid', 'parameters': {'size': 5}}", "population, generations",
+                "{'parameters': {'population': 5}}", "for the paper's methods only");
+
+        for (Map.Entry<String, String> bad : remedies.entrySet()) {
+            String body = bad.getKey().replace('\'', '"');
+            assertThat(problem(422, postText(office.scheduler, office.term + "/runs", body))
+                            .getString("detail"))
+                    .contains(bad.getValue());
+        }
+        assertThat(office.get(office.term + "/runs").getInt("total")).isZero();
+    }
+}
