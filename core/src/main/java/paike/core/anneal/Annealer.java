@@ -17,7 +17,7 @@ import paike.core.score.Objective;
 public final class Annealer {
 
     private static final int FEWEST_STEPS_A_ROUND = 2000;
-    private static final int STEPS_A_MEETING_AND_ROUND = Tune.i("round", 2);
+    private static final int STEPS_A_MEETING_AND_ROUND = 2;
     private static final int INSERTIONS_A_ROUND = 8;
     private static final int QUENCHING_ROUNDS = 20;
 

@@ -17,11 +17,11 @@ import paike.core.score.Scorer;
  */
 final class ChainMove {
 
-    private static final int TIMES = Tune.i("tries", 16);
-    private static final int TIMES_FOR_OCCUPANT = Tune.i("tries2", 8);
-    private static final int ROOMS = Tune.i("rtries", 2);
-    private static final int ROOMS_FOR_OCCUPANT = Tune.i("rtries2", 3);
-    private static final int SAME_TIME_PERCENT = Tune.i("same", 4);
+    private static final int TIMES = 12;
+    private static final int TIMES_FOR_OCCUPANT = 8;
+    private static final int ROOMS = 2;
+    private static final int ROOMS_FOR_OCCUPANT = 3;
+    private static final int SAME_TIME_PERCENT = 4;
     private static final long REFUSED = -1;
 
     private final Workspace work;

@@ -16,12 +16,12 @@ import paike.core.score.Scorer;
 record Cooling(double hottest, double hot, double cold, double from) {
 
     private static final int DRAWS = 4000;
-    private static final double FIRST_LEG = Tune.d("leg", 0.15);
-    private static final double HOTTEST_IN_LARGE_STEPS = Tune.d("top", 2);
-    private static final double TAKEN_WHEN_HOT = Tune.d("taken", 0.12);
-    private static final double COLD_IN_SMALL_STEPS = Tune.d("cold", 0.1);
+    private static final double FIRST_LEG = 0.15;
+    private static final double HOTTEST_IN_LARGE_STEPS = 2;
+    private static final double TAKEN_WHEN_HOT = 0.12;
+    private static final double COLD_IN_SMALL_STEPS = 0.1;
     private static final double LARGE_STEP_QUANTILE = 0.99;
-    private static final double SMALL_STEP_QUANTILE = Tune.d("q", 0.1);
+    private static final double SMALL_STEP_QUANTILE = 0.1;
 
     /**
      * Takes the temperatures from the steps in cost that random moves would make. Hot is where a set share of the draws
@@ -43,9 +43,6 @@ record Cooling(double hottest, double hot, double cold, double from) {
         double hot = Math.max(cold, hottest / 4);
         while (shareTaken(ofTime, hot) > TAKEN_WHEN_HOT && hot > cold) {
             hot *= 0.9;
-        }
-        if (Tune.i("v", 0) > 0) {
-            System.err.printf("top %.2f hot %.2f cold %.3f%n", hottest / 1e6, hot / 1e6, cold / 1e6);
         }
         return new Cooling(Math.max(hottest, hot), hot, cold, spent);
     }

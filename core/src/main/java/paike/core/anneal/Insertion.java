@@ -14,7 +14,7 @@ import paike.core.schedule.Trail;
  */
 final class Insertion {
 
-    private static final int EJECTIONS = Tune.i("ej", 40);
+    private static final int EJECTIONS = 40;
     private static final int ROOMS_TRIED = 6;
     private static final long IMPOSSIBLE = Long.MAX_VALUE;
 
@@ -111,6 +111,10 @@ final class Insertion {
             evictPeople(meeting, bestStart);
             evictRoom(meeting, bestStart, bestRoom);
             trail.put(meeting, bestStart, bestRoom);
+            // Those who have a free place take it at once, or a long quarrel among the others would hide the gain.
+            for (int i = others; i < homelessCount; i++) {
+                construction.place(homeless[i]);
+            }
             for (int other : waiting) {
                 if (!schedule.isPlaced(other)) {
                     construction.placeAt(other, bestStart);

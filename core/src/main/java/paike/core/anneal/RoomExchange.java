@@ -11,8 +11,9 @@ import paike.core.schedule.Schedule;
  */
 final class RoomExchange {
 
-    private static final int MOST_MEETINGS = Tune.i("most", 24);
-    private static final int CLOSURE = Tune.i("closure", 50);
+    private static final int MOST_MEETINGS = 24;
+    /** How often those in the way take their whole subjects along, which may draw in yet others. */
+    private static final int WHOLE_SUBJECTS_PERCENT = 50;
 
     private final Workspace work;
     private final Problem problem;
@@ -46,7 +47,7 @@ final class RoomExchange {
     }
 
     private boolean exchange(int meeting, int from, int to) {
-        boolean wholeSubjects = work.dice().percent(CLOSURE);
+        boolean wholeSubjects = work.dice().percent(WHOLE_SUBJECTS_PERCENT);
         if (!takeSubject(meeting, to)) {
             return false;
         }

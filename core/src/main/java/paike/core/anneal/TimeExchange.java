@@ -11,7 +11,7 @@ import paike.core.schedule.Schedule;
  */
 final class TimeExchange {
 
-    private static final int MOST_MEETINGS = Tune.i("kmost", 16);
+    private static final int MOST_MEETINGS = 16;
 
     private final Workspace work;
     private final Problem problem;

@@ -5,8 +5,8 @@ import paike.core.schedule.Schedule;
 /** The annealer's random walk at one temperature: it draws meetings and kinds of move, and counts the moves. */
 final class Walk {
 
-    private static final int ROOM_EXCHANGE_PERCENT = Tune.i("exch", 6);
-    private static final int TIME_EXCHANGE_PERCENT = Tune.i("kempe", 50);
+    private static final int ROOM_EXCHANGE_PERCENT = 8;
+    private static final int TIME_EXCHANGE_PERCENT = 50;
 
     private final Workspace work;
     private final ChainMove chain;

@@ -32,7 +32,8 @@ final class Overloads {
                 long lost = periodsBeyond(own, has);
                 if (lost > 0) {
                     Message who = term.describe(person);
-                    found.add(new Shortage(own, lost, Message.of("reason.overloaded", who, asked, open.week(), has)));
+                    found.add(new Shortage(
+                            Set.of(person), own, lost, Message.of("reason.overloaded", who, asked, open.week(), has)));
                     counted.addAll(own);
                 }
             }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import paike.core.model.Party;
 import paike.core.model.Room;
 import paike.core.model.Wish;
 import paike.core.text.Message;
@@ -178,6 +179,9 @@ final class RoomPools {
                 pool.stream().mapToInt(host -> host.slots).sum(),
                 pool.size());
         double lost = confined.stream().mapToDouble(group -> group.periodsLost).sum();
-        return new Shortage(demands, Shortage.roundUp(lost), reason);
+        Set<Party> rooms = pool.stream()
+                .map(host -> new Party(Wish.Kind.ROOM, host.room.code()))
+                .collect(Collectors.toSet());
+        return new Shortage(rooms, demands, Shortage.roundUp(lost), reason);
     }
 }

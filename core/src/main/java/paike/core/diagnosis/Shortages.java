@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import paike.core.model.Meeting;
+import paike.core.model.Party;
 import paike.core.model.RoomCatalog;
 import paike.core.model.Term;
 import paike.core.model.Weeks;
@@ -22,6 +23,7 @@ import paike.core.text.Message;
 public final class Shortages {
 
     private final Map<String, Shortage> worstBySubject = new HashMap<>();
+    private final Map<Set<Party>, Shortage> worstWeeks = new HashMap<>();
     private long periods;
 
     private Shortages() {}
@@ -56,11 +58,14 @@ public final class Shortages {
         shortages.addAll(Overloads.shortages(term, ofWeek, open, counted));
         for (Shortage shortage : shortages) {
             periods += shortage.periods();
-            for (Demand demand : shortage.demands()) {
-                worstBySubject.merge(
-                        demand.subject().code(), shortage, (old, next) -> next.periods() > old.periods() ? next : old);
-            }
+            worstWeeks.merge(shortage.of(), shortage, Shortages::worse);
+            shortage.demands()
+                    .forEach(demand -> worstBySubject.merge(demand.subject().code(), shortage, Shortages::worse));
         }
+    }
+
+    private static Shortage worse(Shortage earlier, Shortage later) {
+        return later.periods() > earlier.periods() ? later : earlier;
     }
 
     /** The periods that every timetable leaves unplaced. */
@@ -68,8 +73,10 @@ public final class Shortages {
         return periods;
     }
 
-    /** The worst shortage in which a subject has a part. */
+    /** The worst shortage in which a subject has a part, told by its worst week so that it reads alike for all. */
     Optional<Message> reasonFor(String subject) {
-        return Optional.ofNullable(worstBySubject.get(subject)).map(Shortage::reason);
+        return Optional.ofNullable(worstBySubject.get(subject))
+                .map(shortage -> worstWeeks.get(shortage.of()))
+                .map(Shortage::reason);
     }
 }

@@ -20,7 +20,7 @@ import paike.core.schedule.Problem;
 final class AnnealingRace {
 
     private static final long NANOS_BETWEEN_REPORTS = 100_000_000;
-    private static final int FEWEST_MEETINGS_TO_SHARE = Integer.getInteger("share", 800);
+    private static final int FEWEST_MEETINGS_TO_SHARE = 800;
     private static final int FEWEST_DAYS_TO_SHARE = 4;
 
     private final long began = System.nanoTime();

@@ -16,6 +16,7 @@ import paike.core.model.Placement;
 import paike.core.model.Room;
 import paike.core.model.RoomNeed;
 import paike.core.model.Term;
+import paike.core.model.Weeks;
 import paike.core.model.Wish;
 import paike.core.text.Message;
 
@@ -105,6 +106,19 @@ class ReasonsTest {
         assertThat(reason(needing("Plain", "", ""), at("other", 1, 1, 2, "R"), at("other", 1, 3, 4, "R"))
                         .toString())
                 .startsWith("The only room that suits it, R, is asked for 3 slots in week 1 and has 2.");
+    }
+
+    @Test
+    void anOverbookedRoomIsToldByItsWorstWeek() {
+        term.with(subject("other").headCount(60).hours(4))
+                .with(subject("S").headCount(60).hours(Weeks.of(1), 2, 2));
+
+        assertThat(reason(
+                                subject("late").headCount(60).hours(Weeks.of(9), 4, 2),
+                                at("other", 1, 1, 2, "R"),
+                                at("other", 1, 3, 4, "R"))
+                        .toString())
+                .contains("is asked for 4 slots in week 9");
     }
 
     @Test
