@@ -50,6 +50,9 @@
             }
         });
 
+    // A teaching week begins on Monday.
+    Object.values(PrimeFaces.locales).forEach(locale => (locale.firstDayOfWeek = 1));
+
     let pendingSearch;
     $(document)
         .on("input", "[data-searches]", event => {

@@ -33,7 +33,7 @@ public class Caller {
         return account.may(right);
     }
 
-    /** For a page that is only a form, and so asks no service until it is sent. */
+    /** For a page that would otherwise be shown before a service has had the chance to refuse. */
     public void require(Right right) {
         if (!may(right)) {
             throw new PageFailure(Failure.FORBIDDEN);

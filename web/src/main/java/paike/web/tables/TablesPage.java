@@ -17,9 +17,11 @@ import paike.core.model.RoomNeed;
 import paike.core.model.SmallClass;
 import paike.core.model.Teacher;
 import paike.core.model.Wish;
+import paike.ejb.access.Right;
 import paike.ejb.terms.ClassView;
 import paike.ejb.terms.SubjectView;
 import paike.ejb.terms.TableService;
+import paike.web.account.Caller;
 import paike.web.faces.PagedRows;
 import paike.web.faces.Query;
 
@@ -30,6 +32,9 @@ public class TablesPage implements Serializable {
 
     @Inject
     private TableService tables;
+
+    @Inject
+    private Caller caller;
 
     private String term;
 
@@ -44,6 +49,7 @@ public class TablesPage implements Serializable {
     @PostConstruct
     void open() {
         term = Query.text("term");
+        caller.require(Right.READ_DATA);
     }
 
     public List<String> holidays(Config config) {

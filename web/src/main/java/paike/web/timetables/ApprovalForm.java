@@ -5,7 +5,9 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -22,6 +24,8 @@ import paike.web.text.Say;
 @Named
 @ViewScoped
 public class ApprovalForm implements Serializable {
+
+    private static final LocalTime MORNING = LocalTime.of(8, 0);
 
     @Inject
     private ApprovalService approval;
@@ -48,6 +52,7 @@ public class ApprovalForm implements Serializable {
     public void begin(Step chosen) {
         step = chosen;
         comment = "";
+        publishAt = LocalDate.now(zone()).plusDays(1).atTime(MORNING);
     }
 
     public void confirm() {
@@ -55,12 +60,18 @@ public class ApprovalForm implements Serializable {
             notices.fail(say.text("approval.chooseSubjects"));
             return;
         }
+        Instant due = publicationTime();
+        if (step == Step.APPROVE && due != null && due.isBefore(Instant.now())) {
+            // The service would publish at once, which is not what was asked.
+            notices.fail(say.text("approval.when.past"));
+            return;
+        }
         long id = page.getSummary().id();
         notices.attempt(() -> {
             switch (step) {
                 case WAIVE -> approval.waive(id, comment, allSubjects ? List.of() : subjects);
                 case SUBMIT -> approval.submit(id, comment);
-                case APPROVE -> approval.approve(id, comment, publicationTime());
+                case APPROVE -> approval.approve(id, comment, due);
                 case RETURN -> approval.sendBack(id, comment);
             }
             notices.succeed(say.text("approval.done." + step), page.address());
@@ -68,8 +79,11 @@ public class ApprovalForm implements Serializable {
     }
 
     private @Nullable Instant publicationTime() {
-        ZoneId zone = terms.get(page.getSummary().term()).config().calendar().zone();
-        return publishNow || publishAt == null ? null : publishAt.atZone(zone).toInstant();
+        return publishNow || publishAt == null ? null : publishAt.atZone(zone()).toInstant();
+    }
+
+    private ZoneId zone() {
+        return terms.get(page.getSummary().term()).config().calendar().zone();
     }
 
     /** One row for each subject that can still be waived. */

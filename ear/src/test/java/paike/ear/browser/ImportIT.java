@@ -1,0 +1,101 @@
+package paike.ear.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.SelectOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import paike.ear.harness.TestServer;
+import paike.formats.sheet.InputFile;
+
+class ImportIT extends InBrowser {
+    private static final InputFile FAULTY_TASKS = csv(
+            "tasks.csv", "教学班编号,课程名称,任课教师,教学班组成,教学班人数,周次,周学时", "S1,高等数学,张老师,甲班,30,<b>前半,2", "S2,大学英语,李老师,乙班,很多,1-4,2");
+
+    private Visitor onImportPage() {
+        Visitor clerk = signedIn(scheduler);
+        clerk.open("import.xhtml?term=" + term);
+        return clerk;
+    }
+
+    private void assertNothingStored() {
+        Visitor other = signedIn(scheduler);
+        other.open("data/rooms.xhtml?term=" + term);
+        other.sees("还没有教室");
+    }
+
+    @Test
+    void everyFaultIsListedWithItsPlaceAndAMendedFileReplacesTheFaultyOne() {
+        Visitor clerk = onImportPage();
+
+        clerk.upload(List.of(FAULTY_TASKS, SmallFiles.ROOMS, new InputFile("photo.xlsx", new byte[] {0, 1, 2, 0, 3})));
+
+        Locator faults = clerk.page.locator("#faults tbody tr");
+        assertThat(faults).hasCount(3);
+        assertThat(faults.filter(new Locator.FilterOptions().setHasText("前半")).locator("td"))
+                .containsText(new String[] {"tasks.csv", "2", "F 周次", "<b>前半", "请"});
+        assertThat(faults.filter(new Locator.FilterOptions().setHasText("很多")).locator("td"))
+                .containsText(new String[] {"tasks.csv", "3", "E 教学班人数", "很多", "请"});
+        assertThat(clerk.button("确认导入")).hasCount(0);
+        assertNothingStored();
+
+        clerk.answered(() -> clerk.field("移除 photo.xlsx").click());
+        clerk.upload(List.of(SmallFiles.TASKS));
+        clerk.button("确认导入").click();
+        clerk.follow("查看数据");
+        clerk.sees("大学英语");
+    }
+
+    @Test
+    void thePreviewStoresNothingAndAColumnAssignedThereIsRemembered() {
+        String header = TestServer.unique("谁");
+        List<InputFile> files = List.of(
+                SmallFiles.ROOMS, csv("tasks.csv", "课程名称," + header + ",教学班组成,人数,周学时,周次", "高等数学,张三,甲班,30,2,1-4"));
+        Visitor clerk = onImportPage();
+        clerk.upload(files);
+        assertThat(clerk.page.locator(".warning.loud")).containsText("教师");
+
+        clerk.answered(() -> clerk.field("B " + header).selectOption(new SelectOption().setLabel("任课教师")));
+
+        assertThat(clerk.page.locator(".warning.loud")).hasCount(0);
+        assertThat(clerk.page.locator(".first-rows").last()).containsText("张三");
+        assertNothingStored();
+
+        clerk.button("确认导入").click();
+        clerk.sees("导入成功");
+        clerk.open("import.xhtml?term=" + term);
+        clerk.upload(files);
+        clerk.sees("没有需要更新的内容");
+    }
+
+    @Test
+    void rowsThatASheetNoLongerListsGoOnlyWhenAsked() {
+        Visitor clerk = signedIn(scheduler);
+        clerk.importInto(term, List.of(csv("rooms.csv", "教室编号,座位数", "R1,60", "R2,90")));
+        clerk.upload(List.of(SmallFiles.ROOMS));
+        clerk.sees("没有需要更新的内容");
+
+        clerk.field("删除这些表中已不再列出的原有数据").check();
+        clerk.button("确认导入").click();
+        clerk.sees("导入成功");
+
+        clerk.open("data/rooms.xhtml?term=" + term);
+        assertThat(clerk.page.locator("tbody td.code")).hasText(new String[] {"R1"});
+    }
+
+    @Test
+    void anImportedTimetableBecomesADraftWithoutItsClashingRows() {
+        Visitor clerk = onImportPage();
+
+        clerk.upload(List.of(
+                SmallFiles.ROOMS,
+                SmallFiles.TASKS,
+                csv("old.csv", SmallFiles.TIMETABLE_HEADER, "S1,1-4,1,1,2,R1", "S2,1-4,1,1,2,R1")));
+
+        assertThat(clerk.page.locator("#draft tbody td")).containsText(new String[] {"old.csv", "3", "S2", "同时有"});
+        clerk.button("确认导入").click();
+        clerk.follow("查看课表");
+        assertThat(clerk.page.locator("#periods-unplaced")).hasText("8");
+    }
+}

@@ -1,0 +1,71 @@
+package paike.web.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.MessageFormat;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.ResourceBundle;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class PageTextsTest {
+
+    private static final ResourceBundle ENGLISH = ResourceBundle.getBundle("pages", Locale.ENGLISH);
+    private static final ResourceBundle CHINESE = ResourceBundle.getBundle("pages", Locale.SIMPLIFIED_CHINESE);
+
+    private static List<String> found(String ending, String regex) throws IOException {
+        List<String> found = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(Path.of("src/main"))) {
+            for (Path file :
+                    files.filter(each -> each.toString().endsWith(ending)).toList()) {
+                Pattern.compile(regex)
+                        .matcher(Files.readString(file))
+                        .results()
+                        .forEach(match -> found.add(match.group(1)));
+            }
+        }
+        return found;
+    }
+
+    @Test
+    void bothLanguagesHaveTheSameKeys() {
+        assertThat(CHINESE.keySet()).containsExactlyInAnyOrderElementsOf(ENGLISH.keySet());
+    }
+
+    @Test
+    void everyKeyThatIsSpelledOutHasAText() throws IOException {
+        assertThat(found(".xhtml", "(?:\\bt\\[|say\\.text\\()'([\\w.-]+)'[\\],)]"))
+                .isNotEmpty()
+                .isSubsetOf(ENGLISH.keySet());
+        assertThat(found(".java", "say\\.text\\(\"([\\w.-]+)\"[,)]"))
+                .isNotEmpty()
+                .isSubsetOf(ENGLISH.keySet());
+    }
+
+    /** A straight apostrophe would silently swallow a pattern's values. */
+    @Test
+    void everyTextWithValuesIsASoundPattern() {
+        for (ResourceBundle bundle : List.of(ENGLISH, CHINESE)) {
+            for (String key : bundle.keySet()) {
+                String text = bundle.getString(key);
+                if (text.contains("{0") || text.contains("{1")) {
+                    assertThat(text).as(key).doesNotContain("'");
+                    assertThatCode(() -> new MessageFormat(text)).as(key).doesNotThrowAnyException();
+                }
+            }
+        }
+    }
+
+    @Test
+    void noPageTurnsEscapingOff() throws IOException {
+        assertThat(found(".xhtml", "(\\w*[eE]scape(?<!closeOnEscape)d?=\"false\")"))
+                .isEmpty();
+    }
+}
