@@ -60,6 +60,10 @@ public class RunPage implements Serializable {
         return run;
     }
 
+    public boolean isCharted() {
+        return run.partitions().stream().anyMatch(partition -> !partition.curve().isEmpty());
+    }
+
     public String getScoreChart() {
         return chart(CurvePoint::score);
     }
