@@ -20,7 +20,16 @@ public record LineChart(String xTitle, List<Line> lines) {
     /** The configuration that Chart.js takes. */
     public String json() {
         Map<String, Object> scales = Map.of(
-                "x", Map.of("type", "linear", "min", 0, "grid", Map.of("display", false), "title", Map.of("display", true, "text", xTitle)),
+                "x",
+                        Map.of(
+                                "type",
+                                "linear",
+                                "min",
+                                0,
+                                "grid",
+                                Map.of("display", false),
+                                "title",
+                                Map.of("display", true, "text", xTitle)),
                 "y", Map.of("grid", Map.of("color", "#edf0f3"), "ticks", Map.of("precision", 0)));
         Map<String, Object> options = Map.of(
                 "animation",

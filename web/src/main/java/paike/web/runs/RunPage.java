@@ -61,7 +61,8 @@ public class RunPage implements Serializable {
     }
 
     public boolean isCharted() {
-        return run.partitions().stream().anyMatch(partition -> !partition.curve().isEmpty());
+        return run.partitions().stream()
+                .anyMatch(partition -> !partition.curve().isEmpty());
     }
 
     public String getScoreChart() {
