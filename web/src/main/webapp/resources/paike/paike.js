@@ -59,5 +59,7 @@
             clearTimeout(pendingSearch);
             pendingSearch = setTimeout(() => PF(event.target.dataset.searches).filter(), SEARCH_DELAY_MS);
         })
+        .on("click", "[data-opens]", event => PF(event.currentTarget.dataset.opens).show())
+        .on("change", "[data-selects]", event => (document.getElementById(event.target.dataset.selects).checked = true))
         .on("submit", "#table, #chooser", event => event.preventDefault());
 })();

@@ -15,8 +15,15 @@ import org.junit.jupiter.api.Test;
 
 class AccessIT extends InBrowser {
     private static final Path PAGES = Path.of("../web/src/main/webapp");
-    private static final List<String> DOWNLOADS =
-            List.of("download/timetable.csv", "download/unplaced.csv", "download/report.json");
+    private static final List<String> DOWNLOADS = List.of(
+            "download/timetable.csv",
+            "download/unplaced.csv",
+            "download/report.json",
+            "download/timetable.xlsx",
+            "download/timetable.pdf",
+            "download/timetable.ics",
+            "download/term.xlsx",
+            "download/template.xlsx");
 
     private String draftQuery() {
         Visitor clerk = signedIn(scheduler);
@@ -78,6 +85,8 @@ class AccessIT extends InBrowser {
                 "download/timetable.csv" + draft,
                 "data/subjects.xhtml?term=" + term,
                 "data/settings.xhtml?term=" + term,
+                "download/timetable.pdf" + draft + "&by=class",
+                "download/term.xlsx?term=" + term,
                 "import.xhtml?term=" + term,
                 "runs.xhtml?term=" + term,
                 "new-term.xhtml",

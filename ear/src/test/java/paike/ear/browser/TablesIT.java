@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import paike.formats.example.ExampleTerm;
 
 class TablesIT extends InBrowser {
 
@@ -42,7 +41,8 @@ class TablesIT extends InBrowser {
     @Test
     void everyColumnThatOffersSortingOrFilteringHasIt() {
         Visitor clerk = signedIn(scheduler);
-        clerk.importInto(term, ExampleTerm.files());
+        clerk.importInto(term, SmallFiles.WITH_TIMETABLE);
+        clerk.importInto(term, List.of(csv("wishes.csv", "对象类型,对象,星期,要求", "教师,张老师,周五,不可排")));
 
         for (String table : List.of(
                 "data/subjects",

@@ -65,7 +65,8 @@ final class Visitor {
     }
 
     Locator field(String label) {
-        return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
+        return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true))
+                .and(page.locator(":not(th)"));
     }
 
     Locator button(String name) {

@@ -1,7 +1,9 @@
 package paike.web.downloads;
 
+import jakarta.faces.context.FacesContext;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import paike.ejb.exports.Download;
@@ -10,6 +12,17 @@ import paike.ejb.exports.Download;
 public final class Attachment {
 
     private Attachment() {}
+
+    /** Sends it in place of the page whose form was submitted. */
+    public static void send(Download file) {
+        FacesContext context = FacesContext.getCurrentInstance();
+        try {
+            send(file, (HttpServletResponse) context.getExternalContext().getResponse());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        context.responseComplete();
+    }
 
     public static void send(Download file, HttpServletResponse response) throws IOException {
         // RFC 8187: the name is all percent-encoded, so no character of it can end the header.

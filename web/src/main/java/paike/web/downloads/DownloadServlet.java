@@ -6,11 +6,20 @@ import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import paike.core.text.BadValueException;
 import paike.db.refusal.Refusal;
 import paike.ejb.exports.Download;
 import paike.ejb.exports.ExportService;
+import paike.formats.column.SheetKind;
+import paike.formats.export.ExportFormat;
+import paike.formats.export.Scope;
+import paike.formats.export.TimetableExport.Form;
+import paike.formats.weekly.Perspective;
+import paike.web.faces.ErrorPage;
 import paike.web.faces.Failure;
 import paike.web.faces.PageFailure;
 
@@ -25,7 +34,8 @@ public class DownloadServlet extends HttpServlet {
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
         try {
             Attachment.send(fileFor(request), response);
-        } catch (Refusal | PageFailure e) {
+        } catch (Refusal | PageFailure | BadValueException e) {
+            ErrorPage.explain(request, e);
             response.sendError(Failure.of(e).status());
         }
     }
@@ -36,8 +46,38 @@ public class DownloadServlet extends HttpServlet {
             case "/timetable.csv" -> exports.timetableCsv(id(request));
             case "/unplaced.csv" -> exports.unplacedCsv(id(request), locale);
             case "/report.json" -> exports.reportJson(id(request), locale);
+            case "/timetable.xlsx" -> export(request, ExportFormat.XLSX);
+            case "/timetable.pdf" -> export(request, ExportFormat.PDF);
+            case "/timetable.ics" -> export(request, ExportFormat.ICS);
+            case "/term.xlsx" -> exports.termWorkbook(required(request, "term"), locale);
+            case "/template.xlsx" -> exports.template(sheetKind(request), locale);
             default -> throw PageFailure.missing();
         };
+    }
+
+    /** Without a {@code scope} of {@code one} or {@code department}, it holds all small classes, teachers or rooms. */
+    private Download export(HttpServletRequest request, ExportFormat format) {
+        Perspective by = Perspective.byId(required(request, "by")).orElseThrow(PageFailure::missing);
+        Scope scope = switch (Objects.requireNonNullElse(request.getParameter("scope"), "")) {
+            case "one" -> Scope.one(by, required(request, "of"));
+            case "department" -> Scope.department(by, required(request, "department"));
+            default -> Scope.all(by);
+        };
+        String form = request.getParameter("form");
+        return exports.export(
+                id(request), format, scope, form == null ? Form.GRID : Form.byId(form), request.getLocale());
+    }
+
+    private static SheetKind sheetKind(HttpServletRequest request) {
+        String id = required(request, "sheet");
+        return Arrays.stream(SheetKind.values())
+                .filter(kind -> kind.id().equals(id))
+                .findFirst()
+                .orElseThrow(PageFailure::missing);
+    }
+
+    private static String required(HttpServletRequest request, String name) {
+        return Optional.ofNullable(request.getParameter(name)).orElseThrow(PageFailure::missing);
     }
 
     private static long id(HttpServletRequest request) {

@@ -4,12 +4,14 @@ import jakarta.faces.application.ViewExpiredException;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Arrays;
 import java.util.Locale;
+import paike.core.text.BadValueException;
 import paike.db.refusal.Refusal;
 
 /** Why a page cannot be shown. */
 public enum Failure {
     FORBIDDEN(HttpServletResponse.SC_FORBIDDEN),
     MISSING(HttpServletResponse.SC_NOT_FOUND),
+    REFUSED(HttpServletResponse.SC_BAD_REQUEST),
     EXPIRED(HttpServletResponse.SC_GONE),
     UNEXPECTED(HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
 
@@ -23,7 +25,14 @@ public enum Failure {
     public static Failure of(Throwable thrown) {
         for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
             if (cause instanceof Refusal refusal) {
-                return refusal.kind() == Refusal.Kind.FORBIDDEN ? FORBIDDEN : MISSING;
+                return switch (refusal.kind()) {
+                    case FORBIDDEN -> FORBIDDEN;
+                    case NOT_FOUND -> MISSING;
+                    case CONFLICT, TOO_LARGE, INVALID -> REFUSED;
+                };
+            }
+            if (cause instanceof BadValueException) {
+                return REFUSED;
             }
             if (cause instanceof PageFailure page) {
                 return page.failure();

@@ -6,6 +6,7 @@ import jakarta.faces.context.ExceptionHandlerWrapper;
 import jakarta.faces.context.ExternalContext;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.ExceptionQueuedEvent;
+import jakarta.servlet.ServletRequest;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.logging.Level;
@@ -48,8 +49,10 @@ public final class FailureHandler extends ExceptionHandlerWrapper {
         }
         Failure failure = Failure.of(thrown);
         LOG.log(failure == Failure.UNEXPECTED ? Level.SEVERE : Level.FINE, "A page failed", thrown);
+        FacesContext context = FacesContext.getCurrentInstance();
+        ErrorPage.explain((ServletRequest) context.getExternalContext().getRequest(), thrown);
         try {
-            show(failure, FacesContext.getCurrentInstance());
+            show(failure, context);
         } catch (IOException e) {
             LOG.log(Level.FINE, "The browser has gone", e);
         }

@@ -6,7 +6,6 @@ import jakarta.faces.context.FacesContext;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
-import java.util.concurrent.atomic.AtomicReference;
 import paike.db.refusal.Refusal;
 import paike.web.text.Say;
 
@@ -20,7 +19,7 @@ public class Notices implements Serializable {
     @Inject
     private Say say;
 
-    private final AtomicReference<String> success = new AtomicReference<>("");
+    private volatile String success = "";
 
     /** Runs an action. If a service refuses it, the page stays as it is and says why. */
     public void attempt(Runnable action) {
@@ -43,15 +42,17 @@ public class Notices implements Serializable {
 
     /** Opens a page that says, once, what was done. */
     public void succeed(String text, Address next) {
-        success.set(text);
+        success = text;
         next.open();
     }
 
     public boolean isPending() {
-        return !success.get().isEmpty();
+        return !success.isEmpty();
     }
 
     public String take() {
-        return success.getAndSet("");
+        String text = success;
+        success = "";
+        return text;
     }
 }

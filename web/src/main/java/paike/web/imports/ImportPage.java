@@ -13,12 +13,16 @@ import org.jspecify.annotations.Nullable;
 import org.primefaces.event.FilesUploadEvent;
 import org.primefaces.model.file.UploadedFile;
 import paike.ejb.access.Right;
+import paike.ejb.exports.ExportService;
 import paike.ejb.imports.ImportOptions;
 import paike.ejb.imports.ImportResult;
 import paike.ejb.imports.ImportService;
+import paike.formats.column.SheetKind;
+import paike.formats.input.Fault;
 import paike.formats.sheet.InputFile;
 import paike.formats.sheet.Limits;
 import paike.web.account.Caller;
+import paike.web.downloads.Attachment;
 import paike.web.faces.Notices;
 import paike.web.faces.Query;
 import paike.web.text.Say;
@@ -35,6 +39,9 @@ public class ImportPage implements Serializable {
 
     @Inject
     private ImportService service;
+
+    @Inject
+    private ExportService exports;
 
     @Inject
     private Caller caller;
@@ -109,6 +116,26 @@ public class ImportPage implements Serializable {
         if (!stored) {
             preview();
         }
+    }
+
+    /** The files that have a fault in some row. */
+    public List<InputFile> getMarkable() {
+        return files.values().stream()
+                .filter(file -> faults().stream()
+                        .anyMatch(fault -> fault.row() > 0 && fault.file().equals(file.name())))
+                .toList();
+    }
+
+    public void downloadMarked(InputFile file) {
+        notices.attempt(() -> Attachment.send(exports.marked(file, faults(), say.locale())));
+    }
+
+    private List<Fault> faults() {
+        return result == null ? List.of() : result.faults();
+    }
+
+    public List<SheetKind> getSheetKinds() {
+        return List.of(SheetKind.values());
     }
 
     private ImportOptions options() {

@@ -35,7 +35,7 @@ public class TimetablePage implements Serializable {
     private TimetableView timetable;
     private List<UnplacedKind> unplaced;
 
-    /** @param verdict passed, failed, incomplete or waived */
+    /** How a check came out: passed, failed, incomplete or waived, and in how many places or subjects. */
     public record CheckResult(Check check, String verdict, long count) {}
 
     /** The subjects that one person waived for one reason. */

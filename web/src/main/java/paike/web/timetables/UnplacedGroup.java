@@ -18,7 +18,7 @@ import paike.ejb.timetables.WaiverView;
 /** The subjects that are incomplete for one and the same reason. */
 public record UnplacedGroup(Message reason, List<Row> rows) implements Serializable {
 
-    /** @param periods those that are unplaced for this reason */
+    /** A subject, with the weeks and periods that it lacks for this reason. */
     public record Row(Subject subject, List<String> teachers, Weeks weeks, int periods, boolean waived)
             implements Serializable {}
 

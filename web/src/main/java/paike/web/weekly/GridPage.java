@@ -15,7 +15,6 @@ import paike.ejb.timetables.TimetableService;
 import paike.ejb.timetables.TimetableSummary;
 import paike.ejb.timetables.TimetableView;
 import paike.formats.weekly.Directory;
-import paike.formats.weekly.Lesson;
 import paike.formats.weekly.Owner;
 import paike.formats.weekly.Perspective;
 import paike.web.faces.Address;
@@ -26,8 +25,6 @@ import paike.web.faces.Query;
 @ViewScoped
 public class GridPage implements Serializable {
 
-    private static final int TINTS = 8;
-
     @Inject
     private TimetableService service;
 
@@ -36,6 +33,7 @@ public class GridPage implements Serializable {
     private int weekCount;
     private WeekHeadings headings;
     private int ownerCount;
+    private List<String> departments;
     private @Nullable OwnersWeek shown;
     private @Nullable Owner previous;
     private @Nullable Owner next;
@@ -56,6 +54,7 @@ public class GridPage implements Serializable {
         Perspective by = Query.optional("by").flatMap(Perspective::byId).orElse(Perspective.CLASS);
         Directory directory = new Directory(content.term(), content.placements(), by);
         ownerCount = directory.size();
+        departments = Departments.in(content, by);
         Optional<String> wanted = Query.optional("of");
         Owner owner = wanted.map(directory::find).orElseGet(directory::first).orElse(null);
         links = new GridLinks(page, by, owner == null ? wanted.orElse("") : owner.key(), week);
@@ -92,9 +91,8 @@ public class GridPage implements Serializable {
                 .toList();
     }
 
-    /** A course keeps its colour in every grid. */
-    public int tint(Lesson lesson) {
-        return Math.floorMod(lesson.course().hashCode(), TINTS);
+    public List<String> getDepartments() {
+        return departments;
     }
 
     public TimetableSummary getSummary() {

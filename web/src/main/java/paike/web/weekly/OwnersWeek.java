@@ -16,10 +16,14 @@ import paike.formats.weekly.WeeklyGrid;
 /**
  * What one small class, teacher or room has in the weeks shown.
  *
+ * @param courses all of the term's, so that each keeps its place from week to week
  * @param missing their meetings that the timetable lacks
  */
-public record OwnersWeek(Owner owner, WeeklyGrid grid, long subjects, int periods, List<Missing> missing)
+public record OwnersWeek(
+        Owner owner, WeeklyGrid grid, long subjects, int periods, List<String> courses, List<Missing> missing)
         implements Serializable {
+
+    private static final int TINTS = 8;
 
     public record Missing(String course, Unplaced meeting) implements Serializable {}
 
@@ -41,6 +45,16 @@ public record OwnersWeek(Owner owner, WeeklyGrid grid, long subjects, int period
                         .mapToInt(lesson -> lesson.time().length()
                                 * lesson.weeks().intersection(shown).count())
                         .sum(),
+                Lesson.of(term, content.placements(), by, owner.key(), Weeks.ALL).stream()
+                        .map(Lesson::course)
+                        .distinct()
+                        .sorted()
+                        .toList(),
                 missing);
+    }
+
+    /** Which colour a lesson has: one for each course, as far as they go. */
+    public int tint(Lesson lesson) {
+        return courses.indexOf(lesson.course()) % TINTS;
     }
 }

@@ -14,6 +14,8 @@ import paike.core.model.TermCalendar;
 public record WeekHeadings(List<Day> days, BellTimes bells) implements Serializable {
 
     /**
+     * A column of the grid.
+     *
      * @param date null where all weeks are shown at once
      * @param follows the day whose lessons this one takes instead of its own (调休)
      */
@@ -23,7 +25,7 @@ public record WeekHeadings(List<Day> days, BellTimes bells) implements Serializa
             boolean holiday,
             @Nullable LocalDate follows) implements Serializable {}
 
-    /** @param week 0 for all weeks, which have the bell times of the first */
+    /** The headings of one week or, for week 0, of all weeks, which have the bell times of the first. */
     static WeekHeadings of(Config config, int week) {
         TermCalendar calendar = config.calendar();
         LocalDate first = calendar.firstMonday();
