@@ -18,16 +18,16 @@ final class HeaderRow {
     private static final int LONGEST_HEADER = 60;
     private static final Pattern DIGITS = Pattern.compile("[\\d一二三四]");
 
-    /** A header as written, in normal form, in normal form without its notes, and what the user chose for it. */
+    /** A header in the forms that {@link Spellings} gives it, and what the user chose for it. */
     private record Header(
             Heading heading,
             String normal,
-            String bare,
+            String bare, String qualified,
             @Nullable String choice) {
         int rank(Column column) {
             Spellings spellings = Spellings.of(column);
             int exact = spellings.rank(normal);
-            return exact >= 0 || spellings.forbids(normal) ? exact : spellings.rank(bare);
+            return exact >= 0 || spellings.forbids(qualified) ? exact : spellings.rank(bare);
         }
     }
 
@@ -46,7 +46,7 @@ final class HeaderRow {
                 String matched = text.length() > LONGEST_HEADER * 4 ? "" : text;
                 String normal = Spellings.normal(matched);
                 Heading heading = new Heading(i + 1, text, null, Heading.How.IGNORED, "");
-                headers.add(new Header(heading, normal, Spellings.withoutNotes(matched), choices.get(normal)));
+                headers.add(new Header(heading, normal, Spellings.bare(matched), Spellings.qualified(matched), choices.get(normal)));
             }
         }
     }
@@ -106,7 +106,7 @@ final class HeaderRow {
         List<Header> found = free.stream()
                 .filter(header -> header.bare().length() <= LONGEST_HEADER
                         && spellings.hasKeyWords(header.bare())
-                        && !spellings.forbids(header.bare()))
+                        && !spellings.forbids(header.qualified()))
                 .filter(header -> spellings.shape().fits(sample(header)))
                 .toList();
         boolean clear = found.size() == 1 || found.stream().allMatch(header -> areTwins(column, found.get(0), header));

@@ -25,6 +25,8 @@ record Spellings(String chinese, List<String> headers, Pattern keyWords, Pattern
     private static final String NOTHING = "(?!)";
     private static final Pattern DECORATION = Pattern.compile("[*★※_\\-.:()\"'?/]");
     private static final Pattern NOTE = Pattern.compile("\\([^()]*\\)");
+    private static final Pattern INSTRUCTION = Pattern.compile("\\([^()]{5,}\\)");
+    private static final Pattern TRANSLATION = Pattern.compile("(?<=\\p{IsHan})[a-z]{4,}$");
     private static final Map<Column, Spellings> TABLE = load();
 
     static Spellings of(Column column) {
@@ -36,9 +38,14 @@ record Spellings(String chinese, List<String> headers, Pattern keyWords, Pattern
         return DECORATION.matcher(Texts.loose(header)).replaceAll("");
     }
 
-    /** The normal form without notes in brackets, such as (必填). */
-    static String withoutNotes(String header) {
-        return normal(NOTE.matcher(Texts.loose(header)).replaceAll(""));
+    /** The normal form without notes in brackets, such as (必填), and without a translation after the Chinese. */
+    static String bare(String header) {
+        return TRANSLATION.matcher(normal(NOTE.matcher(Texts.loose(header)).replaceAll(""))).replaceFirst("");
+    }
+
+    /** The normal form without instructions in brackets. A short note, such as (考试), may change its meaning. */
+    static String qualified(String header) {
+        return TRANSLATION.matcher(normal(INSTRUCTION.matcher(Texts.loose(header)).replaceAll(""))).replaceFirst("");
     }
 
     /** A normal header's place among the spellings, or -1. */

@@ -99,6 +99,6 @@ final class MasterTable {
         if (last.lastPeriod() != lesson.time().lastPeriod()) {
             details.add(wording.periods(Times.spellPeriods(lesson.time())));
         }
-        return new Box.Item(lesson.course(), List.of(String.join(" ", details)));
+        return new Box.Item(lesson.course(), details);
     }
 }

@@ -38,8 +38,8 @@ record Wording(Locale locale, String termName) {
     }
 
     /** The first names, and how many there are. */
-    String some(List<Owner> owners, int most) {
-        return owners.size() <= most ? names(owners) : say("andOthers", names(owners.subList(0, most)), owners.size());
+    private String some(List<Owner> owners, int most, String key) {
+        return owners.size() <= most ? names(owners) : say(key, names(owners.subList(0, most)), owners.size());
     }
 
     static String room(Lesson lesson) {
@@ -51,8 +51,8 @@ record Wording(Locale locale, String termName) {
     List<String> others(Lesson lesson, Perspective by, int most) {
         boolean sharedTeaching = by != Perspective.TEACHER || lesson.teachers().size() > 1;
         return filled(
-                sharedTeaching ? some(lesson.teachers(), most) : "",
-                by == Perspective.CLASS ? "" : some(lesson.smallClasses(), most),
+                sharedTeaching ? some(lesson.teachers(), most, "someTeachers") : "",
+                by == Perspective.CLASS ? "" : some(lesson.smallClasses(), most, "someClasses"),
                 by == Perspective.ROOM ? "" : room(lesson));
     }
 

@@ -133,7 +133,7 @@ final class TaskSheets {
     private List<String> teachers(SubjectHours hours) {
         Column column =
                 hours.rows().get(0).table().has(Column.TEACHER_NAMES) ? Column.TEACHER_NAMES : Column.STAFF_NUMBERS;
-        return union(hours, staff::of, index -> {
+        return union(hours, column, staff::of, index -> {
             Entry row = hours.rows().get(index);
             if (hours.repeatsFirst(index)) {
                 row.fault(
@@ -148,35 +148,24 @@ final class TaskSheets {
     }
 
     private List<String> classes(SubjectHours hours) {
-        return union(
-                hours,
-                roll::of,
+        return union(hours, Column.CLASSES, roll::of,
                 index -> contradict(hours.rows().get(index), hours.rows().get(0), Column.CLASSES));
     }
 
     /** Joins the lists of a subject's rows, and tells of each row that has both hours and a list of its own. */
-    private static List<String> union(
-            SubjectHours hours, Function<Entry, List<String>> list, Consumer<Integer> differs) {
+    private static List<String> union(SubjectHours hours, Column column, Function<Entry, List<String>> list, Consumer<Integer> differs) {
         Set<String> all = new LinkedHashSet<>();
+        Set<String> first = Set.of();
         for (int i = 0; i < hours.rows().size(); i++) {
             List<String> own = list.apply(hours.rows().get(i));
-            boolean hasHours = !hours.partsByRow().get(i).isEmpty();
-            if (hasHours
-                    && !all.isEmpty()
-                    && !own.isEmpty()
-                    && !all.equals(Set.copyOf(own))
-                    && !isRepeatedBlock(hours, i, own, all)) {
+            boolean standsAlone = !hours.partsByRow().get(i).isEmpty() && !hours.rows().get(i).cell(column).carried();
+            if (standsAlone && !first.isEmpty() && !own.isEmpty() && !first.equals(Set.copyOf(own))) {
                 differs.accept(i);
             }
+            first = first.isEmpty() ? Set.copyOf(own) : first;
             all.addAll(own);
         }
         return List.copyOf(all);
-    }
-
-    /** A row that goes on with one of the lists so far, below a merged cell, adds nobody. */
-    private static boolean isRepeatedBlock(SubjectHours hours, int index, List<String> own, Set<String> all) {
-        return all.containsAll(own)
-                && hours.partsByRow().subList(0, index).stream().anyMatch(List::isEmpty);
     }
 
     /** An empty cell keeps the times that were pinned in Paike; 无 clears them. */

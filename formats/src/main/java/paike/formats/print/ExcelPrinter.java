@@ -17,6 +17,7 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.streaming.DeferredSXSSFSheet;
 import org.apache.poi.xssf.streaming.DeferredSXSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** Prints tables as a workbook with a sheet for each. Cells are made while the file is written, and never all held. */
 public final class ExcelPrinter {
@@ -37,8 +38,10 @@ public final class ExcelPrinter {
     }
 
     public static void write(List<PrintedTable> tables, OutputStream out) throws IOException {
-        try (DeferredSXSSFWorkbook workbook = new DeferredSXSSFWorkbook()) {
-            workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Paike");
+        // The deferred workbook holds nothing of its own, and closing it would flush each sheet to a closed stream.
+        try (XSSFWorkbook frame = new XSSFWorkbook()) {
+            DeferredSXSSFWorkbook workbook = new DeferredSXSSFWorkbook(frame);
+            frame.getProperties().getCoreProperties().setCreator("Paike");
             tables.forEach(new ExcelPrinter(workbook)::add);
             workbook.write(CloseShieldOutputStream.wrap(out));
         }

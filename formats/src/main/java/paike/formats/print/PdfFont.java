@@ -5,7 +5,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.apache.fontbox.ttf.CmapLookup;
+import org.apache.fontbox.ttf.CmapSubtable;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
@@ -16,6 +19,13 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 final class PdfFont implements Closeable {
     private static final String FILE = "/fonts/ttf/NotoSansSC/NotoSansSC-Regular.ttf";
     private static final int MISSING = '□';
+
+    /** FontBox warns at each load that it skips the font's variant glyphs. A logger keeps its level only while held. */
+    private static final Logger VARIANTS_WARNING = Logger.getLogger(CmapSubtable.class.getName());
+
+    static {
+        VARIANTS_WARNING.setLevel(Level.SEVERE);
+    }
 
     private final TrueTypeFont outlines;
     private final CmapLookup glyphs;

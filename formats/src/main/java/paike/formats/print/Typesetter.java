@@ -7,7 +7,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Breaks text into lines, and works out how tall a table's rows must be to show all of it. */
 public final class Typesetter {
@@ -16,6 +18,8 @@ public final class Typesetter {
 
     /** For Excel, whose font is only known when the file is opened: the widths err on the wide side. */
     public static final Typesetter ESTIMATE = new Typesetter(Typesetter::estimate, 1);
+
+    private static final Pattern AFTER_NAME = Pattern.compile("(?<=[ 、])");
 
     private final IntToDoubleFunction advance;
     private final double gap;
@@ -60,7 +64,16 @@ public final class Typesetter {
         return lines;
     }
 
+    /** Names and ranges of weeks stay whole where they can. */
     private List<String> words(String text, double room, double size) {
+        return AFTER_NAME
+                .splitAsStream(text)
+                .flatMap(name ->
+                        width(name.stripTrailing(), size) > room ? pieces(name, room, size).stream() : Stream.of(name))
+                .toList();
+    }
+
+    private List<String> pieces(String text, double room, double size) {
         BreakIterator breaks = BreakIterator.getLineInstance(Locale.CHINESE);
         breaks.setText(text);
         List<String> words = new ArrayList<>();

@@ -13,7 +13,7 @@ import paike.core.text.BadValueException;
 /** Reads a subject's hours. */
 public final class Hours {
     private static final int MAX = Grid.MAX_DAYS * Grid.MAX_PERIODS;
-    private static final Pattern KIND = Pattern.compile("[-+,;、/]?\\p{L}{1,12}[(:]?(\\d{1,3}(?:\\.\\d{1,3})?)\\)?");
+    private static final Pattern KIND = Pattern.compile("[-+,;、/]?(?:\\p{L}{1,12}[(:]|\\p{IsHan}{2,12})(\\d{1,3}(?:\\.\\d{1,3})?)\\)?");
     private static final Pattern SUM =
             Pattern.compile("\\d{1,2}(\\.\\d)?\\+\\d{1,2}(\\.\\d)?|\\d{1,2}\\.\\d-\\d{1,2}\\.\\d");
     private static final Pattern SEPARATOR = Pattern.compile("[,;、\\n]");
@@ -48,7 +48,11 @@ public final class Hours {
         return (int) Math.rint(periods);
     }
 
+    /** 2周 is how long a placement lasts, and no number of periods. */
     private static double number(String text) {
+        if (text.endsWith("周") || text.endsWith("天")) {
+            throw new BadValueException("value.hours");
+        }
         try {
             return Numbers.decimal(text, MAX);
         } catch (BadValueException e) {
