@@ -65,6 +65,14 @@ class CheckCommandTest {
     }
 
     @Test
+    void marksFaultyCellsInACopy() throws IOException {
+        Outcome checked = check(TIMETABLE.replace("1-8", "前八周"));
+
+        assertThat(checked.status()).isEqualTo(ExitStatus.BAD_INPUT);
+        assertThat(folder.resolve("out").toFile().list()).containsExactly("old (faults marked).xlsx");
+    }
+
+    @Test
     void withoutATimetableShowsHowTheInputIsRead() {
         Outcome checked = Outcome.of("check", tasks, rooms);
 

@@ -13,7 +13,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import paike.cli.ExitStatus;
 
 class ExportCommandTest {
-    private static final String TIMETABLE = "subject,weeks,day,first_period,last_period,room\nS1,1-16,1,1,2,R1\nS2,1-8,2,1,2,R2\n";
+    private static final String TIMETABLE =
+            "subject,weeks,day,first_period,last_period,room\nS1,1-16,1,1,2,R1\nS2,1-8,2,1,2,R2\n";
 
     @TempDir
     Path folder;
@@ -57,6 +58,8 @@ class ExportCommandTest {
 
     @Test
     void refusesATimetableWithAClash() throws IOException {
-        assertThat(export(TIMETABLE.replace("1-8,2", "1-8,1"), "--format pdf --by class").err()).contains("rows 2, 3");
+        assertThat(export(TIMETABLE.replace("1-8,2", "1-8,1"), "--format pdf --by class")
+                        .err())
+                .contains("rows 2, 3");
     }
 }

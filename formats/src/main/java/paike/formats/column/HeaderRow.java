@@ -22,7 +22,8 @@ final class HeaderRow {
     private record Header(
             Heading heading,
             String normal,
-            String bare, String qualified,
+            String bare,
+            String qualified,
             @Nullable String choice) {
         int rank(Column column) {
             Spellings spellings = Spellings.of(column);
@@ -46,7 +47,8 @@ final class HeaderRow {
                 String matched = text.length() > LONGEST_HEADER * 4 ? "" : text;
                 String normal = Spellings.normal(matched);
                 Heading heading = new Heading(i + 1, text, null, Heading.How.IGNORED, "");
-                headers.add(new Header(heading, normal, Spellings.bare(matched), Spellings.qualified(matched), choices.get(normal)));
+                headers.add(new Header(
+                        heading, normal, Spellings.bare(matched), Spellings.qualified(matched), choices.get(normal)));
             }
         }
     }
@@ -88,11 +90,12 @@ final class HeaderRow {
         return layout(kind, taken);
     }
 
-    /** The headers with the most trusted spelling that has values, and their numbered twins: 教师, 教师2. */
+    /** The headers with the most trusted spelling that has values other than 0, and their numbered twins: 教师, 教师2. */
     private List<Header> spelled(Column column, List<Header> free) {
         Optional<Header> best = free.stream()
                 .filter(header -> header.rank(column) >= 0)
-                .min(Comparator.comparing((Header header) -> sample(header).isEmpty())
+                .min(Comparator.comparing(
+                                (Header header) -> sample(header).stream().allMatch("0"::equals))
                         .thenComparing(header -> header.rank(column)));
         return best.map(first -> free.stream()
                         .filter(header -> header.rank(column) == first.rank(column) || areTwins(column, first, header))

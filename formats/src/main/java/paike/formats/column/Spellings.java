@@ -40,12 +40,16 @@ record Spellings(String chinese, List<String> headers, Pattern keyWords, Pattern
 
     /** The normal form without notes in brackets, such as (必填), and without a translation after the Chinese. */
     static String bare(String header) {
-        return TRANSLATION.matcher(normal(NOTE.matcher(Texts.loose(header)).replaceAll(""))).replaceFirst("");
+        return TRANSLATION
+                .matcher(normal(NOTE.matcher(Texts.loose(header)).replaceAll("")))
+                .replaceFirst("");
     }
 
     /** The normal form without instructions in brackets. A short note, such as (考试), may change its meaning. */
     static String qualified(String header) {
-        return TRANSLATION.matcher(normal(INSTRUCTION.matcher(Texts.loose(header)).replaceAll(""))).replaceFirst("");
+        return TRANSLATION
+                .matcher(normal(INSTRUCTION.matcher(Texts.loose(header)).replaceAll("")))
+                .replaceFirst("");
     }
 
     /** A normal header's place among the spellings, or -1. */

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import paike.core.model.Weeks;
 import paike.core.model.Wish;
 import paike.core.text.BadValueException;
 import paike.formats.value.Texts;
@@ -29,6 +30,11 @@ public final class Words<T> {
     public static final Words<Boolean> YES_OR_NO = new Words<Boolean>()
             .with(true, "是", "yes", "启用", "已启用", "可用", "正常", "有效", "y", "true", "1", "√", "✓", "enabled")
             .with(false, "否", "no", "停用", "已停用", "禁用", "不启用", "未启用", "不可用", "无效", "n", "false", "0", "×", "disabled");
+
+    public static final Words<Weeks> PARITIES = new Words<Weeks>()
+            .with(Weeks.ALL.odd(), "单周", "odd", "单")
+            .with(Weeks.ALL.even(), "双周", "even", "双")
+            .with(Weeks.ALL, "每周", "all", "全周", "全", "全部", "单双周", "单双", "不分", "否", "0");
 
     public static final Words<DayKind> DAY_KINDS = new Words<DayKind>()
             .with(DayKind.HOLIDAY, "放假", "holiday", "假期", "节假日", "停课")

@@ -76,6 +76,9 @@ final class Entry {
     <T> Optional<T> value(Column column, Function<String, T> parser) {
         String text = cell(column).text();
         if (Texts.isNone(text)) {
+            if (!text.isEmpty() && Texts.isPlaceholder(text)) {
+                doubt(column, Message.of("doubt.placeholder"));
+            }
             return Optional.empty();
         }
         try {

@@ -20,7 +20,7 @@ final class Findings {
 
     private final Set<Fault> faults = new LinkedHashSet<>();
     private final List<Warning> single = new ArrayList<>();
-    private final Map<String, List<Fault>> cases = new LinkedHashMap<>();
+    private final Map<String, Set<Fault>> cases = new LinkedHashMap<>();
     private final Map<String, Integer> counts = new HashMap<>();
     private @Nullable Fault overflow;
 
@@ -43,8 +43,9 @@ final class Findings {
     /** Adds a case to the warning whose key is the case's key with {@code .all} added, and which takes their number. */
     void doubt(Fault found) {
         String key = found.message().key() + ".all";
-        if (counts.merge(key, 1, Integer::sum) <= CASES_KEPT) {
-            cases.computeIfAbsent(key, unused -> new ArrayList<>()).add(found);
+        Set<Fault> known = cases.computeIfAbsent(key, unused -> new LinkedHashSet<>());
+        if (!known.contains(found) && counts.merge(key, 1, Integer::sum) <= CASES_KEPT) {
+            known.add(found);
         }
     }
 
@@ -66,7 +67,8 @@ final class Findings {
     /** The loud ones first. */
     List<Warning> warnings() {
         List<Warning> all = new ArrayList<>(single);
-        cases.forEach((key, found) -> all.add(new Warning(Message.of(key, counts.getOrDefault(key, 0)), false, found)));
+        cases.forEach((key, found) ->
+                all.add(new Warning(Message.of(key, counts.getOrDefault(key, 0)), false, List.copyOf(found))));
         all.sort(Comparator.comparing(warning -> !warning.loud()));
         return List.copyOf(all);
     }

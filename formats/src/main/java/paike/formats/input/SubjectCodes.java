@@ -24,7 +24,14 @@ import paike.formats.value.Texts;
 final class SubjectCodes {
     private static final Pattern SERIAL = Pattern.compile("\\d{1,4}");
     private static final int STEM_LENGTH = 60;
-    private static final List<Column> HOURS = List.of(Column.HOURS_BY_WEEK, Column.WEEKS, Column.HOURS, Column.BLOCK);
+    private static final List<Column> HOURS = List.of(
+            Column.HOURS_BY_WEEK,
+            Column.WEEKS,
+            Column.FIRST_WEEK,
+            Column.LAST_WEEK,
+            Column.PARITY,
+            Column.HOURS,
+            Column.BLOCK);
     private static final List<Column> IDENTITY = List.of(
             Column.COURSE,
             Column.COURSE_CODE,
@@ -110,7 +117,12 @@ final class SubjectCodes {
         boolean coded = entry.table().has(Column.SUBJECT) || entry.table().has(Column.SECTION);
         return Stream.of(Column.COURSE, Column.SUBJECT, Column.SECTION, Column.COURSE_CODE)
                         .allMatch(entry::isBlank)
-                && !Stream.of(Column.WEEKS, Column.HOURS_BY_WEEK, Column.TEACHER_NAMES, Column.CLASSES)
+                && !Stream.of(
+                                Column.WEEKS,
+                                Column.FIRST_WEEK,
+                                Column.HOURS_BY_WEEK,
+                                Column.TEACHER_NAMES,
+                                Column.CLASSES)
                         .allMatch(entry::isBlank)
                 && (coded || (entry.isBlank(Column.TEACHER_NAMES) && entry.isBlank(Column.CLASSES)));
     }

@@ -12,10 +12,12 @@ import paike.core.model.Weeks;
 import paike.core.text.BadValueException;
 import paike.core.text.Message;
 import paike.formats.column.Column;
+import paike.formats.column.Words;
 import paike.formats.value.ExcelDamage;
 import paike.formats.value.Hours;
 import paike.formats.value.Numbers;
 import paike.formats.value.Texts;
+import paike.formats.value.WeekLists;
 
 /**
  * The hours in the rows of one subject.
@@ -35,7 +37,8 @@ record SubjectHours(List<Entry> rows, List<List<Part>> partsByRow, boolean sched
         List<List<Part>> partsByRow = new ArrayList<>();
         for (Entry row : rows) {
             boolean adds = partsByRow.isEmpty() || !(SubjectCodes.sharesHours(row) || hasNoHours(row));
-            partsByRow.add(adds && !(due.isEmpty() && lacksPeriods(row)) ? parts(row, term) : List.of());
+            partsByRow.add(
+                    adds && !(due.isEmpty() && lacksPeriods(row)) ? oddOrEven(row, parts(row, term)) : List.of());
         }
         SubjectHours hours = new SubjectHours(rows, partsByRow, !due.isEmpty());
         if (hours.scheduled()) {
@@ -65,7 +68,7 @@ record SubjectHours(List<Entry> rows, List<List<Part>> partsByRow, boolean sched
     }
 
     private static boolean hasNoHours(Entry entry) {
-        return lacksPeriods(entry) && entry.isBlank(Column.WEEKS);
+        return lacksPeriods(entry) && entry.isBlank(Column.WEEKS) && entry.isBlank(Column.FIRST_WEEK);
     }
 
     private static List<Part> parts(Entry entry, Weeks term) {
@@ -74,9 +77,31 @@ record SubjectHours(List<Entry> rows, List<List<Part>> partsByRow, boolean sched
             return entry.required(Column.HOURS_BY_WEEK, text -> Hours.pattern(text, block, term))
                     .orElse(List.of());
         }
-        Weeks weeks = entry.weeks(Column.WEEKS, term).orElse(term);
+        Weeks weeks = entry.weeks(Column.WEEKS, term).orElseGet(() -> firstToLast(entry, term));
         return entry.required(Column.HOURS, text -> List.of(new Part(weeks, Hours.perWeek(text), block)))
                 .orElse(List.of());
+    }
+
+    private static Weeks firstToLast(Entry entry, Weeks term) {
+        int first = entry.value(
+                        Column.FIRST_WEEK,
+                        text -> WeekLists.parse(text, term).stream().min().orElseThrow())
+                .orElse(1);
+        return entry.value(
+                        Column.LAST_WEEK,
+                        text -> Weeks.range(first, WeekLists.parse(text, term).last()))
+                .orElseGet(() -> Weeks.range(first, Math.max(first, term.last())));
+    }
+
+    private static List<Part> oddOrEven(Entry entry, List<Part> parts) {
+        Weeks kept = entry.value(Column.PARITY, Words.PARITIES::parse).orElse(Weeks.ALL);
+        if (parts.stream().anyMatch(part -> !part.weeks().overlaps(kept))) {
+            entry.fault(Column.PARITY, Message.of("value.noWeeks"));
+            return List.of();
+        }
+        return parts.stream()
+                .map(part -> new Part(part.weeks().intersection(kept), part.periodsPerWeek(), part.block()))
+                .toList();
     }
 
     /** Some systems write 0 for "no wish". */
@@ -115,9 +140,8 @@ record SubjectHours(List<Entry> rows, List<List<Part>> partsByRow, boolean sched
             return Weeks.range(1, set);
         }
         int last = tasks.stream()
-                .flatMap(task -> Stream.of(
-                        task.cell(Column.WEEKS).text(),
-                        task.cell(Column.HOURS_BY_WEEK).text()))
+                .flatMap(task -> Stream.of(Column.WEEKS, Column.LAST_WEEK, Column.HOURS_BY_WEEK)
+                        .map(column -> task.cell(column).text()))
                 .distinct()
                 .mapToInt(SubjectHours::lastWeekNamed)
                 .reduce(stored.weekCount(), Math::max);

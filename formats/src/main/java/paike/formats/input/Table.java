@@ -26,8 +26,8 @@ final class Table {
     private static final Pattern TOTAL =
             Pattern.compile("(?:合计|总计|小计|共计|汇总|总数|(?:grand|sub)?totals?|sum)(?:[:(\\d].*)?|共\\d+[条行门间个人].*");
     private static final Pattern NOTE = Pattern.compile(
-            "(?:备注|注|说明|注意|填表说明|(?:制表|填表|审核|审批|负责|打印|导出)(?:人|单位|日期|时间)?|notes?|source)\\d?:.*|第\\d+页.*|#\\D.*");
-    private static final Pattern PROSE = Pattern.compile("[:：。]|\\S+ \\S+ \\S+");
+            "(?:备注|注|说明|注意|填表说明|(?:制表|填表|审核|审批|负责|打印|导出)(?:人|单位|日期|时间)?|notes?|source)\\d?:.*|第\\d+页.*");
+    private static final Pattern PROSE = Pattern.compile("[:：。]|( [^ ]+){4}");
 
     private final String file;
     private final Sheet sheet;
@@ -99,7 +99,10 @@ final class Table {
             return false;
         }
         String first = Texts.loose(words.get(0));
-        return words.get(0).endsWith(" 汇总") || TOTAL.matcher(first).matches() || NOTE.matcher(first).matches();
+        return words.get(0).startsWith("# ")
+                || words.get(0).endsWith(" 汇总")
+                || TOTAL.matcher(first).matches()
+                || NOTE.matcher(first).matches();
     }
 
     /** In CSV, a list without its quotes makes a row too long, and a file that was cut off makes the last too short. */

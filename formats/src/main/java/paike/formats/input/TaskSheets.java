@@ -148,17 +148,22 @@ final class TaskSheets {
     }
 
     private List<String> classes(SubjectHours hours) {
-        return union(hours, Column.CLASSES, roll::of,
+        return union(
+                hours,
+                Column.CLASSES,
+                roll::of,
                 index -> contradict(hours.rows().get(index), hours.rows().get(0), Column.CLASSES));
     }
 
     /** Joins the lists of a subject's rows, and tells of each row that has both hours and a list of its own. */
-    private static List<String> union(SubjectHours hours, Column column, Function<Entry, List<String>> list, Consumer<Integer> differs) {
+    private static List<String> union(
+            SubjectHours hours, Column column, Function<Entry, List<String>> list, Consumer<Integer> differs) {
         Set<String> all = new LinkedHashSet<>();
         Set<String> first = Set.of();
         for (int i = 0; i < hours.rows().size(); i++) {
             List<String> own = list.apply(hours.rows().get(i));
-            boolean standsAlone = !hours.partsByRow().get(i).isEmpty() && !hours.rows().get(i).cell(column).carried();
+            boolean standsAlone = !hours.partsByRow().get(i).isEmpty()
+                    && !hours.rows().get(i).cell(column).carried();
             if (standsAlone && !first.isEmpty() && !own.isEmpty() && !first.equals(Set.copyOf(own))) {
                 differs.accept(i);
             }

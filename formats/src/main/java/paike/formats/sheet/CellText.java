@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns what a cell holds into plain text. */
 final class CellText {
     private static final MathContext EXCEL_PRECISION = new MathContext(15);
+    private static final int JOINER = 0x200D;
     private static final double FIRST_INEXACT = 1e15;
     private static final Pattern ZERO_PADDED = Pattern.compile("0{2,30}");
 
@@ -24,11 +25,16 @@ final class CellText {
                 text.append('\n');
             } else if (Character.isWhitespace(point) || Character.isSpaceChar(point)) {
                 text.append(' ');
-            } else if (isVisible(point)) {
+            } else if (isVisible(point) || (point == JOINER && endsInSymbol(text))) {
                 text.appendCodePoint(point);
             }
         });
         return text.toString().strip();
+    }
+
+    /** After a symbol, the joiner is part of an emoji. */
+    private static boolean endsInSymbol(StringBuilder text) {
+        return !text.isEmpty() && Character.getType(text.codePointBefore(text.length())) == Character.OTHER_SYMBOL;
     }
 
     private static boolean isVisible(int point) {

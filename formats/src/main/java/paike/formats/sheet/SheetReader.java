@@ -2,6 +2,8 @@ package paike.formats.sheet;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.poifs.filesystem.FileMagic;
@@ -13,6 +15,13 @@ public final class SheetReader {
     private static final int SNIFFED_CHARACTERS = 4096;
     private static final int SMALL_WORKBOOK_BYTES = 6 * Limits.MEGABYTE;
     private static final Pattern MARKUP = Pattern.compile("(?i)\\A\\s*<[!?a-z]");
+
+    /** POI logs stack traces about damaged files, of which the user is told plainly. A logger keeps its level while held. */
+    private static final Logger POI_LOG = Logger.getLogger("org.apache.poi");
+
+    static {
+        POI_LOG.setLevel(Level.OFF);
+    }
 
     private final SheetCollector collector = new SheetCollector();
 

@@ -22,6 +22,7 @@ final class TextFile {
     private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
     private static final int SAMPLE_BYTES = 8192;
     private static final char BYTE_ORDER_MARK = 0xFEFF;
+    private static final char REPLACEMENT = 0xFFFD;
 
     private final byte[] bytes;
     private final Charset charset;
@@ -41,7 +42,7 @@ final class TextFile {
             }
         }
         new TextFile(bytes, StandardCharsets.ISO_8859_1).requireText();
-        throw new BadValueException("sheet.encoding");
+        throw new BadValueException("sheet.encoding", new TextFile(bytes, candidates.get(0)).firstBadLine());
     }
 
     private static List<Charset> candidates(byte[] bytes) {
@@ -90,6 +91,16 @@ final class TextFile {
             i++;
         }
         return everyday >= characters * 0.75;
+    }
+
+    private int firstBadLine() throws IOException {
+        int line = 1;
+        try (Reader reader = open()) {
+            for (int c = reader.read(); c >= 0 && c != REPLACEMENT; c = reader.read()) {
+                line += c == '\n' ? 1 : 0;
+            }
+        }
+        return line;
     }
 
     private void requireText() throws IOException {

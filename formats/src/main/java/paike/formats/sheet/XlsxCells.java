@@ -47,7 +47,7 @@ final class XlsxCells extends XmlHandler {
             case "c" -> startCell(attributes);
             case "v", "t" -> listen(!phonetic);
             case "is" -> takeText();
- case "f" -> formula = true;
+            case "f" -> formula = true;
             case "rPh" -> phonetic = true;
             case "mergeCell" -> {
                 CellRangeAddress range = CellRangeAddress.valueOf(attributes.getValue("ref"));

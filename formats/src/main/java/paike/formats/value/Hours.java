@@ -13,7 +13,8 @@ import paike.core.text.BadValueException;
 /** Reads a subject's hours. */
 public final class Hours {
     private static final int MAX = Grid.MAX_DAYS * Grid.MAX_PERIODS;
-    private static final Pattern KIND = Pattern.compile("[-+,;、/]?(?:\\p{L}{1,12}[(:]|\\p{IsHan}{2,12})(\\d{1,3}(?:\\.\\d{1,3})?)\\)?");
+    private static final Pattern KIND =
+            Pattern.compile("[-+,;、/]?(?:\\p{L}{1,12}[(:]|\\p{IsHan}{2,12})(\\d{1,3}(?:\\.\\d{1,3})?)\\)?");
     private static final Pattern SUM =
             Pattern.compile("\\d{1,2}(\\.\\d)?\\+\\d{1,2}(\\.\\d)?|\\d{1,2}\\.\\d-\\d{1,2}\\.\\d");
     private static final Pattern SEPARATOR = Pattern.compile("[,;、\\n]");

@@ -7,8 +7,8 @@ import paike.core.text.BadValueException;
 
 /** Reads numbers. */
 public final class Numbers {
-    private static final Pattern NUMBER =
-            Pattern.compile("\\+?(\\d{1,9}(?:\\.\\d{0,20})?|\\.\\d{1,20})\\s?(?:人|座|个|位|节|节连排|学时|课时|学分|分|周|天)?");
+    private static final Pattern NUMBER = Pattern.compile(
+            "\\+?(\\d{1,9}(?:\\.\\d{0,20})?(?:e[-+]\\d\\d?)?|\\.\\d{1,20})\\s?(?:人|座|个|位|节|节连排|学时|课时|学分|分|周|天)?");
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2},\\d{3}(?!\\d).*");
 
     private Numbers() {}

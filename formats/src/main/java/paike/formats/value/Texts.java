@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The ways in which two spellings of the same thing differ. */
 public final class Texts {
@@ -31,6 +32,11 @@ public final class Texts {
     /** What is left of a name when width, case and spaces do not count. */
     public static String loose(String text) {
         return SPACES.matcher(plain(text)).replaceAll("");
+    }
+
+    /** Whether a cell holds what a program writes for a value that it has lost. */
+    public static boolean isPlaceholder(String text) {
+        return Stream.of("nan", "null", "n/a").anyMatch(text::equalsIgnoreCase);
     }
 
     /** Whether a cell says "nothing": it is empty, or holds 无, a dash or the like. */

@@ -33,7 +33,13 @@ import paike.formats.sheet.Limits;
 
 /** Writes sheets for people to fill in. Their columns are text, so that Excel makes no date of 1-16 and keeps 0012. */
 final class InputSheets {
-    private static final Set<Column> LEFT_OUT = Set.of(Column.SECTION, Column.HOURS_BY_WEEK, Column.PLACED_PERIODS);
+    private static final Set<Column> LEFT_OUT = Set.of(
+            Column.SECTION,
+            Column.HOURS_BY_WEEK,
+            Column.FIRST_WEEK,
+            Column.LAST_WEEK,
+            Column.PARITY,
+            Column.PLACED_PERIODS);
     private static final Set<Column> NUMBERS = Set.of(
             Column.CREDIT,
             Column.HEAD_COUNT,

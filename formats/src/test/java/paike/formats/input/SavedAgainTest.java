@@ -25,7 +25,9 @@ class SavedAgainTest {
     @BeforeAll
     static void readOriginals() {
         originals = Stream.of(RealTerms.college(), RealTerms.university().subList(0, 2))
-                .collect(Collectors.toMap(files -> Inputs.accepted(Inputs.read(files)), files -> files.stream().map(SavedAgainTest::rows).toList()));
+                .collect(Collectors.toMap(
+                        files -> Inputs.accepted(Inputs.read(files)),
+                        files -> files.stream().map(SavedAgainTest::rows).toList()));
     }
 
     private static List<List<String>> rows(InputFile file) {
@@ -53,7 +55,8 @@ class SavedAgainTest {
     @ValueSource(strings = {"gbk", "unicode text", "semicolons", "web page", "xls", "xlsx"})
     void givesTheSameTerm(String way) {
         originals.forEach((term, sheets) -> {
-            Reading again = Inputs.read(sheets.stream().map(rows -> saved(way, rows)).toList());
+            Reading again =
+                    Inputs.read(sheets.stream().map(rows -> saved(way, rows)).toList());
 
             assertThat(Inputs.accepted(again)).isEqualTo(term);
         });

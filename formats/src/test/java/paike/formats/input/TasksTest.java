@@ -96,6 +96,22 @@ class TasksTest {
     }
 
     @Test
+    void weeksMayComeAsFirstLastAndOddOrEven() {
+        Term term = term("课程名称,起始周,结束周,单双周,周学时\n数学,3,10,双,2\n英语,9,,,2\n");
+
+        assertThat(term.subjects())
+                .extracting(subject -> subject.parts().get(0).weeks().toString())
+                .containsExactly("4-10(双)", "9-10");
+        assertThat(faults(read("课程名称,周次,单双周,周学时\n数学,1-15(单),双周,2\n"))).containsExactly("2 单双周 value.noWeeks");
+    }
+
+    @Test
+    void aLostNumberIsNeverSilentlyNothing() {
+        assertThat(warnings(read(HEADER + "A,数学,,,,NaN,1,2\n"))).contains("doubt.placeholder.all");
+        assertThat(only(term("课程名称,周学时,选课人数,课容量\n数学,2,0,80\n")).ownHeadCount()).isEqualTo(80);
+    }
+
+    @Test
     void oneNameWithTwoNumbersIsTwoPeopleAndThenNeedsItsNumber() {
         String namesakes = HEADER + "A,数学,王颖,01,,,1,2\nB,英语,王颖,02,,,1,2\nC,语文,,,,,1,2\nD,物理,待定,,,,1,2\n";
 

@@ -40,7 +40,7 @@ class ValuesTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"0.25|0.25", ".5|0.5", "2,5|2.5", "1,200|1200", "45人|45", "２|2"})
+            value = {"0.25|0.25", ".5|0.5", "2,5|2.5", "1,200|1200", "45人|45", "1.2E+02|120", "２|2"})
     void readsNumbers(String text, double value) {
         assertThat(Numbers.decimal(text, 10_000)).isEqualTo(value);
     }

@@ -111,7 +111,7 @@ class WorkbooksTest {
             assertThat(book.getSheetAt(1).getRow(0).getCell(0).getHyperlink().getAddress())
                     .endsWith("!B4");
             faulty.setBlank();
- faulty.setCellValue("1-8");
+            faulty.setCellValue("1-8");
             book.write(corrected);
         }
         Term term = Inputs.accepted(Inputs.read(List.of(new InputFile("corrected", corrected.toByteArray()))));
