@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -24,22 +25,25 @@ class MessageBundlesTest {
     private static final Pattern KEY_IN_CODE = Pattern.compile(
             "(?:Message\\.of|BadValueException|CommandException\\.\\w+)\\(\\s*\"(\\w+\\.[\\w.]+)\"\\s*[,)]");
 
+    /** These get a spelling for each language among their values, and each text picks its own. */
+    private static final Set<String> VALUE_FOR_EACH_LANGUAGE = Set.of("column.oneOf", "input.unknownTarget");
+
     static List<Path> englishBundles() {
-        return Sources.files("src/main/resources/paike", ".properties").stream()
-                .map(file -> Path.of(file.toString().replace("_zh.", ".")))
-                .distinct()
-                .toList();
+        Stream<Path> messages = Sources.files("src/main/resources/paike/messages", ".properties").stream()
+                .map(file -> Path.of(file.toString().replace("_zh.", ".")));
+        Stream<Path> pages = Sources.files("src/main/resources", "_en.properties").stream();
+        return Stream.concat(messages, pages).distinct().toList();
     }
 
     @ParameterizedTest
     @MethodSource("englishBundles")
     void bothLanguagesHaveTheSameKeysAndPlaceholders(Path bundle) throws IOException {
         Map<String, String> english = read(bundle);
-        Map<String, String> chinese = read(Path.of(bundle.toString().replace(".properties", "_zh.properties")));
+        Map<String, String> chinese = read(Path.of(bundle.toString().replaceFirst("(_en)?\\.properties$", "_zh.properties")));
 
         assertThat(chinese.keySet()).containsExactlyInAnyOrderElementsOf(english.keySet());
-        english.forEach((key, text) ->
-                assertThat(placeholders(chinese.get(key))).as(key).isEqualTo(placeholders(text)));
+        english.keySet().removeAll(VALUE_FOR_EACH_LANGUAGE);
+        assertThat(english).allSatisfy((key, text) -> assertThat(placeholders(chinese.get(key))).isEqualTo(placeholders(text)));
     }
 
     @Test

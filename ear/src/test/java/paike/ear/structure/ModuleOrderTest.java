@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,6 +17,7 @@ import org.junit.jupiter.params.provider.FieldSource;
 
 class ModuleOrderTest {
     private static final List<String> MODULES = Sources.MODULES;
+    private static final Map<String, JavaClasses> IMPORTED = new HashMap<>();
 
     @ParameterizedTest
     @FieldSource("MODULES")
@@ -58,6 +61,6 @@ class ModuleOrderTest {
     }
 
     private static JavaClasses classesOf(String module) {
-        return new ClassFileImporter().importPath(Path.of("..", module, "target", "classes"));
+        return IMPORTED.computeIfAbsent(module, name -> new ClassFileImporter().importPath(Path.of("..", name, "target", "classes")));
     }
 }
