@@ -41,6 +41,16 @@ final class Payara {
         return domain.resolve(name);
     }
 
+    /**
+     * Whether Payara has yet to finish loading what is deployed. {@code start-domain} returns before that, and a
+     * deployment in the meantime wrecks the loading. Only the log tells: JMX's turn comes after the applications'.
+     */
+    boolean isLoading() throws IOException {
+        String text = Logs.read(log());
+        return process().isPresent()
+                && text.lastIndexOf("NCLS-GFLAUNCHER-00005") > text.lastIndexOf("JMXStartupService");
+    }
+
     boolean hasApplication() {
         return Files.exists(domain.resolve("applications/paike"));
     }

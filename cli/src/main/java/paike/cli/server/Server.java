@@ -19,6 +19,7 @@ public final class Server {
     static final String OPERATOR_TOKEN = "operator-token";
 
     private static final Duration PATIENCE = Duration.ofSeconds(90);
+    private static final Duration LONG_PATIENCE = Duration.ofMinutes(10);
 
     private final Settings settings;
     private final Consumer<Message> progress;
@@ -148,6 +149,7 @@ public final class Server {
     }
 
     private void deploy() throws IOException {
+        Processes.await(LONG_PATIENCE, () -> !payara.isLoading());
         Path deployed = payara.note("deployed");
         String ear = Checksum.ofFile(distribution.ear());
         if (Folders.readIfPresent(deployed).equals(ear)
@@ -183,7 +185,7 @@ public final class Server {
     private void exclusively(Change change) throws IOException {
         FileChannel lock = home.lock();
         try (lock) {
-            Processes.await(Duration.ofMinutes(10), () -> !Asadmin.isBusy(home));
+            Processes.await(LONG_PATIENCE, () -> !Asadmin.isBusy(home));
             change.make();
         }
     }

@@ -121,7 +121,7 @@
   <xsl:template match="config[@name='server-config']/microprofile-metrics-configuration">
     <microprofile-metrics-configuration enabled="false"/>
     <microprofile-healthcheck-configuration enabled="false"/>
-    <open-api-service-configuration enabled="false"/>
+    <microprofile-openapi-configuration enabled="false"/>
   </xsl:template>
 
   <!-- HTTP. Payara ignores SameSite in web.xml, and its five request threads are too few. -->

@@ -8,14 +8,12 @@ import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.importer.ZipImporter;
 import org.jboss.shrinkwrap.api.spec.EnterpriseArchive;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
  * The base of tests that run inside the server and can inject its beans. The real EAR gets one more module, with this
  * package in it. Each subclass costs a deployment, so what can be tested through REST is tested there.
  */
-@Order(0)
 @ExtendWith(ArquillianExtension.class)
 public abstract class InContainer {
 

@@ -6,14 +6,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import paike.cli.server.Server;
 import paike.ear.harness.Account;
 import paike.ear.harness.TestServer;
 
 /** However the server went down, a start brings it back with its data and does no more than is needed. */
-@Order(Integer.MAX_VALUE)
 class RestartIT {
     private final List<String> steps = new ArrayList<>();
     private Server server;

@@ -39,11 +39,14 @@ class MessageBundlesTest {
     @MethodSource("englishBundles")
     void bothLanguagesHaveTheSameKeysAndPlaceholders(Path bundle) throws IOException {
         Map<String, String> english = read(bundle);
-        Map<String, String> chinese = read(Path.of(bundle.toString().replaceFirst("(_en)?\\.properties$", "_zh.properties")));
+        Map<String, String> chinese =
+                read(Path.of(bundle.toString().replaceFirst("(_en)?\\.properties$", "_zh.properties")));
 
         assertThat(chinese.keySet()).containsExactlyInAnyOrderElementsOf(english.keySet());
         english.keySet().removeAll(VALUE_FOR_EACH_LANGUAGE);
-        assertThat(english).allSatisfy((key, text) -> assertThat(placeholders(chinese.get(key))).isEqualTo(placeholders(text)));
+        assertThat(english)
+                .allSatisfy((key, text) ->
+                        assertThat(placeholders(chinese.get(key))).isEqualTo(placeholders(text)));
     }
 
     @Test

@@ -61,6 +61,7 @@ class ModuleOrderTest {
     }
 
     private static JavaClasses classesOf(String module) {
-        return IMPORTED.computeIfAbsent(module, name -> new ClassFileImporter().importPath(Path.of("..", name, "target", "classes")));
+        return IMPORTED.computeIfAbsent(
+                module, name -> new ClassFileImporter().importPath(Path.of("..", name, "target", "classes")));
     }
 }
