@@ -51,7 +51,7 @@ record Wording(Locale locale, String termName) {
     List<String> others(Lesson lesson, Perspective by, int most) {
         boolean sharedTeaching = by != Perspective.TEACHER || lesson.teachers().size() > 1;
         return filled(
-                sharedTeaching ? some(lesson.teachers(), most, "someTeachers") : "",
+                sharedTeaching ? some(lesson.teachers(), Math.max(most, 2), "someTeachers") : "",
                 by == Perspective.CLASS ? "" : some(lesson.smallClasses(), most, "someClasses"),
                 by == Perspective.ROOM ? "" : room(lesson));
     }

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.FontScheme;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
@@ -25,6 +26,10 @@ final class ExcelStyles {
 
     ExcelStyles(XSSFWorkbook workbook) {
         this.workbook = workbook;
+        // Column widths are in digits of the default font. Arial, or a twin of the same widths, is on every system.
+        workbook.getFontAt(0).setFontName("Arial");
+        workbook.getFontAt(0).setFontHeight(10.0);
+        workbook.getFontAt(0).setScheme(FontScheme.NONE);
     }
 
     CellStyle box(double size, Box.Shade shade) {

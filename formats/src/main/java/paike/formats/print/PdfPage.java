@@ -53,7 +53,7 @@ final class PdfPage implements Closeable {
         while (size > SMALLEST_SIZE && typesetter.height(box, width, size) > height + 0.01) {
             size *= 0.9;
         }
-        double leading = size * Typesetter.LEADING;
+        double leading = size * typesetter.leading();
         double position = top + (height - typesetter.height(box, width, size)) / 2 + Typesetter.PADDING;
         for (int i = 0; i < box.items().size(); i++) {
             Box.Item item = box.items().get(i);

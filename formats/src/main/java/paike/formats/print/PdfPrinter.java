@@ -12,6 +12,7 @@ import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlin
 
 /** Prints tables as a PDF, each from a new page and with a bookmark. */
 public final class PdfPrinter {
+    private static final double LEADING = 1.28;
     private static final double GAP_LINES = 0.4;
 
     private final PDDocument document;
@@ -22,7 +23,7 @@ public final class PdfPrinter {
     private PdfPrinter(PDDocument document, PdfFont font) {
         this.document = document;
         this.font = font;
-        typesetter = new Typesetter(font::advance, GAP_LINES);
+        typesetter = new Typesetter(font::advance, LEADING, GAP_LINES);
         document.getDocumentCatalog().setDocumentOutline(bookmarks);
     }
 

@@ -14,18 +14,19 @@ import java.util.stream.Stream;
 /** Breaks text into lines, and works out how tall a table's rows must be to show all of it. */
 public final class Typesetter {
     static final double PADDING = 3;
-    static final double LEADING = 1.28;
 
-    /** For Excel, whose font is only known when the file is opened: the widths err on the wide side. */
-    public static final Typesetter ESTIMATE = new Typesetter(Typesetter::estimate, 1);
+    /** For Excel, whose font is only known when the file is opened: widths and heights err on the large side. */
+    public static final Typesetter ESTIMATE = new Typesetter(Typesetter::estimate, 1.45, 1);
 
     private static final Pattern AFTER_NAME = Pattern.compile("(?<=[ 、])");
 
     private final IntToDoubleFunction advance;
+    private final double leading;
     private final double gap;
 
-    /** A character's advance is in ems, and the gap between a box's items in lines. */
-    Typesetter(IntToDoubleFunction advance, double gap) {
+    /** A character's advance and a line's height are in ems, and the gap between a box's items in lines. */
+    Typesetter(IntToDoubleFunction advance, double leading, double gap) {
+        this.leading = leading;
         this.advance = advance;
         this.gap = gap;
     }
@@ -35,6 +36,10 @@ public final class Typesetter {
             return 1.08;
         }
         return Character.isUpperCase(character) ? 0.75 : 0.6;
+    }
+
+    double leading() {
+        return leading;
     }
 
     double gap() {
@@ -93,7 +98,7 @@ public final class Typesetter {
                 .flatMap(item -> item.paragraphs().stream())
                 .mapToLong(paragraph -> lines(paragraph, width, size).size())
                 .sum();
-        return (Math.max(1, lines) + gap * Math.max(0, box.items().size() - 1)) * size * LEADING + 2 * PADDING;
+        return (Math.max(1, lines) + gap * Math.max(0, box.items().size() - 1)) * size * leading + 2 * PADDING;
     }
 
     /** Whether a table shows all its text on one page. */
