@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.SelectOption;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -67,16 +68,23 @@ class DownloadsIT extends InBrowser {
     }
 
     @Test
-    void faultsComeBackMarkedInTheUsersOwnFile() throws IOException {
+    void faultsComeBackMarkedInTheUsersOwnFileWhichOnceMendedReplacesIt() throws IOException {
         Visitor clerk = signedIn(scheduler);
         clerk.open("import.xhtml?term=" + term);
         clerk.upload(List.of(csv("教室.csv", "教室编号,座位数", "R1,60", "R2,很多")));
 
-        try (XSSFWorkbook marked = workbook(clerk.download(clerk.button("下载标注版：教室.csv")))) {
+        InputFile file = clerk.download(clerk.button("下载标注版：教室.csv"));
+        ByteArrayOutputStream mended = new ByteArrayOutputStream();
+        try (XSSFWorkbook marked = workbook(file)) {
             Cell faulty = marked.getSheetAt(0).getRow(2).getCell(1);
             assertThat(faulty.getStringCellValue()).isEqualTo("很多");
             assertThat(faulty.getCellComment()).isNotNull();
+            faulty.setCellValue("90");
+            marked.write(mended);
         }
+
+        clerk.upload(List.of(new InputFile(file.name(), mended.toByteArray())));
+        clerk.sees("文件可以导入");
     }
 
     @Test

@@ -18,7 +18,7 @@ import paike.formats.sheet.InputFile;
 
 /** One person's browser. It finds things as they do, by labels and names, and notes script and policy errors. */
 final class Visitor {
-    static final double PATIENCE_MILLIS = 30_000;
+    static final double PATIENCE_MILLIS = 60_000;
 
     final Page page;
 

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.primefaces.event.FilesUploadEvent;
 import org.primefaces.model.file.UploadedFile;
 import paike.ejb.access.Right;
+import paike.ejb.exports.Download;
 import paike.ejb.exports.ExportService;
 import paike.ejb.imports.ImportOptions;
 import paike.ejb.imports.ImportResult;
@@ -54,6 +55,7 @@ public class ImportPage implements Serializable {
 
     private String term;
     private final Map<String, InputFile> files = new LinkedHashMap<>();
+    private final Map<String, String> originalsOfMarked = new HashMap<>();
     private final Map<String, String> columns = new HashMap<>();
     private boolean removeMissing;
     private @Nullable ImportResult result;
@@ -66,11 +68,12 @@ public class ImportPage implements Serializable {
         caller.require(Right.EDIT_DATA);
     }
 
-    /** A file replaces an earlier one of its name, so that a mended file is simply added again. */
+    /** A file replaces one of its name, and a marked copy its original, so that what is mended is simply added again. */
     public void add(FilesUploadEvent event) {
         for (UploadedFile upload : event.getFiles().getFiles()) {
             String name = upload.getFileName();
             files.remove(name);
+            files.remove(originalsOfMarked.getOrDefault(name, name));
             long held = files.values().stream()
                     .mapToLong(file -> file.bytes().length)
                     .sum();
@@ -127,7 +130,11 @@ public class ImportPage implements Serializable {
     }
 
     public void downloadMarked(InputFile file) {
-        notices.attempt(() -> Attachment.send(exports.marked(file, faults(), say.locale())));
+        notices.attempt(() -> {
+            Download marked = exports.marked(file, faults(), say.locale());
+            originalsOfMarked.put(marked.name(), file.name());
+            Attachment.send(marked);
+        });
     }
 
     private List<Fault> faults() {

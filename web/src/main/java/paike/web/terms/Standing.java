@@ -39,7 +39,7 @@ public record Standing(Stage stage, Address next) {
         if (term.published() != null) {
             return new Standing(Stage.PUBLISHED, Address.of("published").with("term", term.code()));
         }
-        return term.subjects() == 0
+        return term.subjects() == 0 || term.rooms() == 0
                 ? new Standing(Stage.EMPTY, Address.of("import").with("term", term.code()))
                 : new Standing(Stage.READY, Address.of("runs").with("term", term.code()));
     }
