@@ -79,7 +79,8 @@ class DownloadsIT extends InBrowser {
             Cell faulty = marked.getSheetAt(0).getRow(2).getCell(1);
             assertThat(faulty.getStringCellValue()).isEqualTo("很多");
             assertThat(faulty.getCellComment()).isNotNull();
-            faulty.setCellValue("90");
+            faulty.setBlank();
+            faulty.setCellValue(90);
             marked.write(mended);
         }
 
