@@ -9,6 +9,7 @@ import jakarta.persistence.EntityManager;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
@@ -82,35 +83,62 @@ public class ServicesIT extends InContainer {
     @Inject
     private AuditService audit;
 
+    @Inject
+    private ActAs actAs;
+
+    /** A call that changes nothing even when it is allowed, and the roles that may make it. */
+    private record Call(String name, String roles, ThrowingCallable call) {}
+
     @Test
     void servicesThemselvesRefuseAStranger() {
-        String term = newTerm();
-        List<ThrowingCallable> calls = List.of(
-                termService::list,
-                () -> termService.get(term),
-                () -> termService.create(new NewTerm("other", "", MONDAY, null, null, null)),
-                () -> tables.subjects(term, FIRST),
-                () -> imports.preview(term, List.of(), ImportOptions.DEFAULT),
-                () -> imports.importFiles(term, List.of(), ImportOptions.DEFAULT),
-                () -> runs.start(term, new RunRequest(1, 1, null, null, List.of())),
-                () -> runs.get(1),
-                () -> runs.stop(1),
-                () -> timetables.list(term, FIRST),
-                () -> timetables.published(term),
-                () -> timetables.content(1),
-                () -> approval.waive(1, "Why", List.of()),
-                () -> approval.submit(1, ""),
-                () -> approval.approve(1, "", null),
-                () -> approval.sendBack(1, ""),
-                () -> exports.timetableCsv(1),
-                accounts::me,
-                () -> accounts.create("someone", Role.ADMIN, ""),
-                () -> audit.list(null, FIRST));
+        assertThat(calls(newTerm())).allMatch(ServicesIT::isForbidden);
+    }
 
-        assertThat(calls)
-                .allSatisfy(call -> assertThat(
-                                catchThrowableOfType(Refusal.class, call).kind())
-                        .isEqualTo(Refusal.Kind.FORBIDDEN));
+    @Test
+    void servicesThemselvesCheckEachRole() {
+        List<Call> calls = calls(newTerm());
+        for (Role role : Role.values()) {
+            actAs.role(role);
+
+            assertThat(accounts.me().role()).isEqualTo(role);
+            for (Call call : calls) {
+                assertThat(isForbidden(call))
+                        .as("%s is refused %s", role, call.name())
+                        .isEqualTo(!call.roles().contains(role.id()));
+            }
+        }
+    }
+
+    private List<Call> calls(String term) {
+        String all = "scheduler department registrar teacher integration admin";
+        String workers = "scheduler department registrar";
+        String editors = "scheduler integration";
+        return List.of(
+                new Call("terms", all, termService::list),
+                new Call("create", editors, () -> termService.create(new NewTerm(term, "", MONDAY, null, null, null))),
+                new Call("subjects", workers + " integration", () -> tables.subjects(term, FIRST)),
+                new Call("workbook", workers + " integration", () -> exports.termWorkbook(term, Locale.CHINESE)),
+                new Call("preview", editors, () -> imports.preview(term, List.of(), ImportOptions.DEFAULT)),
+                new Call("import", editors, () -> imports.importFiles(term, List.of(), ImportOptions.DEFAULT)),
+                new Call("start", "scheduler", () -> runs.start(term, new RunRequest(1, 1, null, null, List.of()))),
+                new Call("run", workers, () -> runs.get(0)),
+                new Call("stop", "scheduler", () -> runs.stop(0)),
+                new Call("timetables", all, () -> timetables.list(term, FIRST)),
+                new Call("published", all, () -> timetables.published(term)),
+                new Call("csv", all, () -> exports.timetableCsv(0)),
+                new Call("waive", "registrar", () -> approval.waive(0, "Why", List.of())),
+                new Call("submit", "scheduler", () -> approval.submit(0, "")),
+                new Call("approve", "registrar", () -> approval.approve(0, "", null)),
+                new Call("return", "registrar", () -> approval.sendBack(0, "")),
+                new Call("account", "admin", () -> accounts.create("no name", Role.ADMIN, "")),
+                new Call("role", "admin", () -> accounts.changeRole("no name", Role.ADMIN, "")),
+                new Call("token", "admin", () -> accounts.createToken("no name")),
+                new Call("audit", "scheduler registrar admin", () -> audit.list(null, FIRST)));
+    }
+
+    private static boolean isForbidden(Call call) {
+        Refusal refusal = catchThrowableOfType(Refusal.class, call.call());
+        return refusal != null && refusal.kind() == Refusal.Kind.FORBIDDEN;
     }
 
     /** Random terms share codes, so each replacement adds, changes and removes rows and links of every table. */
