@@ -25,8 +25,14 @@ class MessageBundlesTest {
     private static final Pattern KEY_IN_CODE = Pattern.compile(
             "(?:Message\\.of|BadValueException|CommandException\\.\\w+)\\(\\s*\"(\\w+\\.[\\w.]+)\"\\s*[,)]");
 
-    /** These get a spelling for each language among their values, and each text picks its own. */
-    private static final Set<String> VALUE_FOR_EACH_LANGUAGE = Set.of("column.oneOf", "input.unknownTarget");
+    /** These get a value for each language: a spelling, or a count (the rest in English, the total in Chinese). */
+    private static final Set<String> VALUE_FOR_EACH_LANGUAGE = Set.of(
+            "column.oneOf",
+            "column.title",
+            "input.unknownTarget",
+            "format.andMore",
+            "grid.many.CLASS",
+            "grid.many.TEACHER");
 
     static List<Path> englishBundles() {
         Stream<Path> messages = Sources.files("src/main/resources/paike/messages", ".properties").stream()
