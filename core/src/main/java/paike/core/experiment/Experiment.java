@@ -42,7 +42,7 @@ public final class Experiment {
         problem = new Problem(term);
         generations = settings.parameters().count(Parameter.GENERATIONS);
         pace = new Pace(monitor, settings.seeds() * STAGES_OF_A_SEED);
-        evolution = new Evolution(problem, Objective.PAPER, settings.parameters(), 1, pace::goOn);
+        evolution = new Evolution(problem, Objective.PAPER, settings.parameters(), 1, made -> pace.goOn());
     }
 
     /** The same settings give the same curves. Only the times and the annealer's row depend on the machine. */

@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import paike.core.schedule.Dice;
 
@@ -24,11 +24,11 @@ final class Crew {
     }
 
     private final List<Workbench> benches;
-    private final BooleanSupplier goOn;
+    private final Predicate<Individual> goOn;
     private final LongAdder moves = new LongAdder();
 
-    /** Asks {@code goOn} after each task of the caller's thread. */
-    Crew(List<Workbench> benches, BooleanSupplier goOn) {
+    /** Asks {@code goOn} with each individual that the caller's thread makes. */
+    Crew(List<Workbench> benches, Predicate<Individual> goOn) {
         this.benches = benches;
         this.goOn = goOn;
     }
@@ -43,7 +43,7 @@ final class Crew {
         List<CompletableFuture<Void>> others = new ArrayList<>();
         for (Workbench bench : benches.subList(1, benches.size())) {
             others.add(CompletableFuture.runAsync(
-                    () -> round.work(bench, () -> true), work -> new Thread(work, "paike-genetic").start()));
+                    () -> round.work(bench, made -> true), work -> new Thread(work, "paike-genetic").start()));
         }
         try {
             round.work(benches.get(0), goOn);
@@ -67,16 +67,16 @@ final class Crew {
             made = new Individual[seeds.length];
         }
 
-        void work(Workbench bench, BooleanSupplier wanted) {
-            do {
-                int place = nextPlace.getAndIncrement();
-                if (place >= seeds.length) {
+        void work(Workbench bench, Predicate<Individual> wanted) {
+            for (int place = nextPlace.getAndIncrement(); place < seeds.length; place = nextPlace.getAndIncrement()) {
+                long before = bench.moves();
+                Individual individual = task.make(place, bench, new Dice(seeds[place]));
+                made[place] = individual;
+                moves.add(bench.moves() - before);
+                if (!wanted.test(individual)) {
                     return;
                 }
-                long before = bench.moves();
-                made[place] = task.make(place, bench, new Dice(seeds[place]));
-                moves.add(bench.moves() - before);
-            } while (wanted.getAsBoolean());
+            }
         }
 
         void close() {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import paike.core.diagnosis.Shortages;
 import paike.core.schedule.Dice;
@@ -26,11 +26,15 @@ public final class Evolution {
     /**
      * With one thread it starts none.
      *
-     * @param goOn asked often, on the caller's thread. Once it says no, the work in hand is cut short: an initial
+     * @param goOn asked with each individual that the caller's thread makes. Once it says no, the work in hand is cut short: an initial
      *     population is then smaller, and in a later one some individuals are merely carried over
      */
     public Evolution(
-            Problem problem, Objective objective, GeneticParameters parameters, int threads, BooleanSupplier goOn) {
+            Problem problem,
+            Objective objective,
+            GeneticParameters parameters,
+            int threads,
+            Predicate<Individual> goOn) {
         this.objective = objective;
         this.parameters = parameters;
         periodsUnplaceable = Shortages.of(problem.term()).periods();

@@ -23,8 +23,11 @@ final class GeneticSearch {
     private final Monitor monitor;
     private final Problem problem;
     private final Evolution evolution;
-    private final int generations;
-    private @Nullable Population latest;
+    private int generationsBred;
+
+    /** The best of the last whole generation; none while the initial population is being built. */
+    private @Nullable Individual shown;
+
     private long nextReport;
     private boolean stopped;
 
@@ -32,52 +35,44 @@ final class GeneticSearch {
         this.settings = settings;
         this.monitor = monitor;
         problem = new Problem(term);
-        generations = settings.parameters().count(Parameter.GENERATIONS);
         evolution = new Evolution(problem, settings.objective(), settings.parameters(), settings.threads(), this::goOn);
     }
 
     Solution run(Method method) {
         Population population = evolution.initialPopulation(settings.seed());
-        latest = population;
+        shown = population.best();
         // Moves are counted only here, between generations, where their number does not depend on the threads' pace.
-        while (goOn() && spent(population) < 1) {
+        while (goOn(population.best()) && spent() < 1) {
             population = evolution.next(population, method);
-            latest = population;
+            shown = population.best();
+            generationsBred++;
         }
-        report(population);
+        report(population.best());
         SearchFacts facts = new SearchFacts(
                 settings.algorithm(), settings.seed(), settings.threads(), evolution.moves(), nanos() / 1e9);
         return new Solution(problem.placements(population.best().assignment()), facts);
     }
 
-    private boolean goOn() {
+    private boolean goOn(Individual latest) {
         long nanos = nanos();
         if (!stopped && nanos >= nextReport) {
             nextReport = nanos + NANOS_BETWEEN_REPORTS;
-            if (latest != null) {
-                report(latest);
-            }
+            report(shown == null ? latest : shown);
             stopped = monitor.stopRequested();
         }
         boolean timeIsUp = settings.budget().time() != null && settings.budget().spent(nanos, 0) >= 1;
         return !stopped && !timeIsUp;
     }
 
-    private double spent(Population population) {
-        double bred = population.generation() / (double) generations;
+    private double spent() {
+        double bred = generationsBred / (double) settings.parameters().count(Parameter.GENERATIONS);
         Budget budget = settings.budget();
         return budget.equals(Budget.DEFAULT) ? bred : Math.max(bred, budget.spent(nanos(), evolution.moves()));
     }
 
-    private void report(Population population) {
-        Individual best = population.best();
-        double points = best.cost() / (double) Scorer.POINT;
-        monitor.progress(new Progress(
-                spent(population),
-                nanos() / 1e9,
-                evolution.moves(),
-                best.periodsUnplaced(),
-                settings.objective().maximised() ? best.fitness() : points));
+    private void report(Individual best) {
+        double score = settings.objective().maximised() ? best.fitness() : best.cost() / (double) Scorer.POINT;
+        monitor.progress(new Progress(spent(), nanos() / 1e9, evolution.moves(), best.periodsUnplaced(), score));
     }
 
     private long nanos() {

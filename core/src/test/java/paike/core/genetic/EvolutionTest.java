@@ -26,7 +26,7 @@ class EvolutionTest {
             Map.of("population", 8, "annealingGenerations", 4, "mutationHigh", 0.6, "restarts", 1));
 
     private static List<Population> evolve(Term term, Objective objective, Method method, long seed, int threads) {
-        Evolution evolution = new Evolution(new Problem(term), objective, SMALL, threads, () -> true);
+        Evolution evolution = new Evolution(new Problem(term), objective, SMALL, threads, made -> true);
         return Stream.iterate(evolution.initialPopulation(seed), parents -> evolution.next(parents, method))
                 .limit(GENERATIONS + 1)
                 .toList();
@@ -133,7 +133,8 @@ class EvolutionTest {
 
     @Test
     void toldToStopItStillHasAnIndividualToOffer() {
-        Evolution evolution = new Evolution(new Problem(PaperSizedTerms.of(1)), Objective.PAPER, SMALL, 1, () -> false);
+        Evolution evolution =
+                new Evolution(new Problem(PaperSizedTerms.of(1)), Objective.PAPER, SMALL, 1, made -> false);
 
         assertThat(evolution.initialPopulation(1).individuals()).hasSize(1);
     }

@@ -79,7 +79,7 @@ class GeneticSearchTest {
     }
 
     @Test
-    void aStoppedSearchReturnsItsBest() {
+    void itReportsAndCanBeStoppedBeforeItsPopulationIsBuilt() {
         List<Progress> reports = new ArrayList<>();
         Monitor stopsAtTheFirstReport = new Monitor() {
             @Override
@@ -93,10 +93,13 @@ class GeneticSearchTest {
             }
         };
 
-        Solution solution = Solver.solve(TERM, hybrid(Budget.DEFAULT, 1, 2).with(HUGE), stopsAtTheFirstReport);
+        Solution solution = Solver.solve(TERM, hybrid(Budget.DEFAULT, 1, 1).with(HUGE), stopsAtTheFirstReport);
 
         assertThat(Checks.of(TERM, solution.placements()).violations()).isEmpty();
-        assertThat(reports).allMatch(progress -> progress.fraction() < 1);
+        assertThat(reports).allMatch(progress -> progress.fraction() == 0);
+        assertThat(reports.get(0).moves())
+                .as("far fewer than 2000 individuals take")
+                .isLessThan(2000L * TERM.meetings().size());
     }
 
     @Test

@@ -11,8 +11,8 @@ import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
- * The base of tests that run inside the server and can inject its beans. The real EAR gets one more module, with this
- * package in it. Each subclass costs a deployment, so what can be tested through REST is tested there.
+ * The base of tests that run inside the server and can inject its beans. In the real EAR, a module with this
+ * package takes the place of the pages. Each subclass costs a deployment, so what can be tested through REST is tested there.
  */
 @ExtendWith(ArquillianExtension.class)
 public abstract class InContainer {
@@ -22,9 +22,11 @@ public abstract class InContainer {
         WebArchive tests = ShrinkWrap.create(WebArchive.class, "tests.war")
                 .addPackage(InContainer.class.getPackage())
                 .addPackages(true, "org.assertj.core", "paike.core.fixture");
-        return ShrinkWrap.create(ZipImporter.class, "paike.ear")
+        EnterpriseArchive application = ShrinkWrap.create(ZipImporter.class, "paike.ear")
                 .importFrom(new File(System.getProperty("paike.distribution"), "paike.ear"))
-                .as(EnterpriseArchive.class)
-                .addAsModule(Testable.archiveToTest(tests));
+                .as(EnterpriseArchive.class);
+        // Payara would apply its sign-in mechanism to the tests' module too, where that bean cannot be found.
+        application.delete("paike.war");
+        return application.addAsModule(Testable.archiveToTest(tests));
     }
 }

@@ -8,7 +8,10 @@ import static paike.ear.rest.Office.problem;
 import static paike.ear.rest.Office.texts;
 
 import jakarta.json.JsonObject;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import paike.cli.api.Upload;
@@ -16,49 +19,64 @@ import paike.core.genetic.GeneticParameters;
 import paike.core.score.Objective;
 import paike.core.solve.Algorithm;
 import paike.core.solve.Budget;
-import paike.core.solve.Monitor;
+import paike.core.solve.Progress;
 import paike.core.solve.SolveSettings;
 import paike.core.solve.Solver;
 import paike.formats.example.ExampleTerm;
 
 class GeneticRunIT {
 
-    @Test
-    void partitionsWithDifferentAlgorithmsAreRankedByOneObjective() throws Exception {
+    private static Office withExample() throws IOException {
         Office office = new Office();
-        expect(
-                200,
-                office.scheduler.upload(
-                        office.term + "/imports",
-                        ExampleTerm.files().stream()
-                                .map(file -> new Upload(file.name(), file.bytes()))
-                                .toList()));
+        List<Upload> files = ExampleTerm.files().stream()
+                .map(file -> new Upload(file.name(), file.bytes()))
+                .toList();
+        expect(200, office.scheduler.upload(office.term + "/imports", files));
+        return office;
+    }
+
+    @Test
+    void eachMethodFindsWithItsParametersWhatItFindsWithoutAServer() throws Exception {
+        Office office = withExample();
+        Map<String, Number> parameters = Map.of("population", 10, "generations", 8, "cooling", 0.85);
+        List<String> methods = List.of("ga1", "ga2", "hybrid-full", "hybrid");
 
         JsonObject started = expect(202, postText(office.scheduler, office.term + "/runs", """
-                {"algorithms": ["ga1", "ga2", "hybrid-full", "hybrid", "anneal"], "seconds": 2, "seed": 1,
+                {"algorithms": ["ga1", "ga2", "hybrid-full", "hybrid"], "seed": 1,
                  "parameters": {"population": 10, "generations": 8, "cooling": 0.85}}"""));
         JsonObject run = office.await("/runs/" + started.getInt("id"), "finished");
 
-        assertThat(run.getString("objective")).isEqualTo("paper");
         assertThat(run.getJsonObject("parameters").toString())
                 .contains("\"population\":10,", "\"cooling\":0.85,", "\"crossoverHigh\":0.9,");
-        assertThat(texts(run, "partitions", "algorithm"))
-                .containsExactly("ga1", "ga2", "hybrid-full", "hybrid", "anneal");
+        assertThat(texts(run, "partitions", "algorithm")).isEqualTo(methods);
+        for (JsonObject partition : list(run, "partitions")) {
+            Algorithm method = Algorithm.byId(partition.getString("algorithm"));
+            SolveSettings settings = new SolveSettings(
+                            method, Objective.PAPER, Budget.DEFAULT, partition.getInt("seed"), 1)
+                    .with(GeneticParameters.of(parameters));
+            List<Progress> reports = new ArrayList<>();
+            Solver.solve(ExampleTerm.term(), settings, reports::add);
+            assertThat(score(partition))
+                    .isEqualTo(reports.get(reports.size() - 1).score());
+        }
+    }
+
+    @Test
+    void theAnnealerAndAMethodAreRankedByOneObjective() throws Exception {
+        Office office = withExample();
+
+        JsonObject run =
+                office.await(office.start(Map.of("algorithms", List.of("ga1", "anneal"), "seconds", 2)), "finished");
+
         JsonObject fittest = list(run, "partitions").stream()
                 .max(Comparator.comparingInt((JsonObject partition) -> -partition.getInt("periodsUnplaced"))
                         .thenComparingDouble(GeneticRunIT::score))
                 .orElseThrow();
         JsonObject report = office.get("/timetables/" + run.getInt("timetable")).getJsonObject("report");
+        assertThat(run.getString("objective")).isEqualTo("paper");
         assertThat(fittest.getBoolean("best")).isTrue();
         assertThat(report.getJsonObject("search").getString("algorithm")).isEqualTo(fittest.getString("algorithm"));
         assertThat(report.getJsonObject("objective").getString("name")).isEqualTo("paper");
-        SolveSettings first = new SolveSettings(Algorithm.GA1, Objective.PAPER, Budget.DEFAULT, 1, 1)
-                .with(GeneticParameters.of(Map.of("population", 10, "generations", 8)));
-        assertThat(list(run, "partitions").get(0).getJsonNumber("moves").longValue())
-                .as("the moves of so small a population")
-                .isEqualTo(Solver.solve(ExampleTerm.term(), first, Monitor.NONE)
-                        .search()
-                        .moves());
     }
 
     private static double score(JsonObject partition) {
