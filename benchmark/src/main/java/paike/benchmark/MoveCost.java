@@ -18,8 +18,6 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import paike.core.anneal.Annealer;
-import paike.core.diagnosis.Shortages;
-import paike.core.model.Term;
 import paike.core.schedule.Problem;
 
 /** The time of one move, half-way through the cooling. JMH gives it as {@code round:moves}. */
@@ -70,9 +68,8 @@ public class MoveCost {
     @Setup
     public void prepare() {
         Case chosen = Case.parse(List.of(work.split(BETWEEN_WORDS)));
-        Term term = chosen.read().term();
-        annealer =
-                new Annealer(new Problem(term), chosen.aim(), Shortages.of(term).periods(), 1);
+
+        annealer = new Annealer(new Problem(chosen.read().term()), chosen.aim(), 1);
         for (double spent = 0; spent < 0.5; spent += 0.005) {
             annealer.advance(spent);
         }

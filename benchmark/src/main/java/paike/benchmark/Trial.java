@@ -28,7 +28,7 @@ record Trial(Case work, Duration time, int threads, long seed, Path out) {
     static final String PEER = "optaplanner";
 
     /** As the {@code paike} script starts its JVM. */
-    static final List<String> JVM_OPTIONS = List.of("-XX:+UseParallelGC", "-Dfile.encoding=UTF-8");
+    static final List<String> JVM_OPTIONS = List.of("-XX:MaxNewSize=256m", "-Dfile.encoding=UTF-8");
 
     private static final String RESULT = "measurement.txt";
 

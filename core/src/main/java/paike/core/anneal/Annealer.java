@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import paike.core.diagnosis.Shortages;
 import paike.core.schedule.Assignment;
 import paike.core.schedule.Problem;
 import paike.core.schedule.Schedule;
@@ -49,10 +50,9 @@ public final class Annealer {
                 Comparator.comparingLong(Result::periodsUnplaced).thenComparingLong(Result::cost);
     }
 
-    /** Builds the first timetable. Knowing a lower bound on the unplaced periods, it does not try to beat it. */
-    public Annealer(Problem problem, Objective objective, long periodsUnplaceable, long seed) {
+    /** Builds the first timetable. */
+    public Annealer(Problem problem, Objective objective, long seed) {
         this.objective = objective;
-        this.periodsUnplaceable = periodsUnplaceable;
         work = Workspace.of(problem, objective, seed);
         schedule = work.schedule();
         walk = new Walk(work);
@@ -61,6 +61,9 @@ public final class Annealer {
                 IntStream.range(0, problem.size()).filter(problem::isPlaceable).toArray();
         steps = Math.max(FEWEST_STEPS_A_ROUND, STEPS_A_MEETING_AND_ROUND * placeable.length);
         new Construction(work).placeAll();
+        periodsUnplaceable = schedule.periodsUnplaced() == 0
+                ? 0
+                : Shortages.of(problem.term()).periods();
         cost = work.scorer().total();
         best = current();
     }
@@ -101,7 +104,8 @@ public final class Annealer {
         return current();
     }
 
-    private boolean couldPlaceMore() {
+    /** False once only what is proved unplaceable is unplaced. */
+    public boolean couldPlaceMore() {
         return schedule.periodsUnplaced() > periodsUnplaceable;
     }
 

@@ -9,7 +9,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.LongAdder;
 import paike.core.anneal.Annealer;
-import paike.core.diagnosis.Shortages;
 import paike.core.model.Term;
 import paike.core.schedule.Problem;
 
@@ -42,15 +41,13 @@ final class AnnealingRace {
     Solution run() {
         try {
             Problem problem = new Problem(term);
-            long unplaceable = Shortages.of(term).periods();
             List<Entry> entries = entries(problem);
             List<CompletableFuture<Annealer.Result>> others = entries.stream()
                     .skip(1)
-                    .map(entry -> CompletableFuture.supplyAsync(
-                            () -> anneal(problem, unplaceable, entry, Monitor.NONE), threads))
+                    .map(entry -> CompletableFuture.supplyAsync(() -> anneal(problem, entry, Monitor.NONE), threads))
                     .toList();
             List<Annealer.Result> results = new ArrayList<>();
-            results.add(anneal(problem, unplaceable, entries.get(0), monitor));
+            results.add(anneal(problem, entries.get(0), monitor));
             others.forEach(other -> results.add(other.join()));
             return new Solution(
                     problem.placements(
@@ -74,33 +71,37 @@ final class AnnealingRace {
         return entries;
     }
 
-    private Annealer.Result anneal(Problem problem, long unplaceable, Entry entry, Monitor watcher) {
-        Annealer annealer = new Annealer(problem, settings.objective(), unplaceable, entry.seed());
+    private Annealer.Result anneal(Problem problem, Entry entry, Monitor watcher) {
+        Annealer annealer = new Annealer(problem, settings.objective(), entry.seed());
         if (entry.threads() > 1) {
             annealer.shareWith(threads);
         }
-        long nextReport = 0;
+        long nextReport = report(annealer, 0, watcher);
         double spent = 0;
         while (spent < 1 && !stopped && !annealer.isIdle()) {
             long movesBefore = annealer.moves();
-            long unplacedBefore = annealer.periodsUnplaced();
+            boolean couldPlaceMore = annealer.couldPlaceMore();
             annealer.advance(spent);
             moves.add(annealer.moves() - movesBefore);
             long nanos = System.nanoTime() - began;
-            long unplaced = annealer.periodsUnplaced();
             spent = settings.budget().spent(nanos, annealer.moves() / entry.threads());
-            if (nanos >= nextReport || spent >= 1 || (unplaced == unplaceable && unplaced < unplacedBefore)) {
-                nextReport = nanos + NANOS_BETWEEN_REPORTS;
-                watcher.progress(new Progress(spent, seconds(), moves.sum(), unplaced, annealer.score()));
-                if (watcher.stopRequested()) {
-                    stopped = true;
-                }
+            if (nanos >= nextReport || spent >= 1 || couldPlaceMore != annealer.couldPlaceMore()) {
+                nextReport = report(annealer, spent, watcher);
             }
         }
         if (spent < 1) {
             annealer.quench();
         }
         return annealer.finish();
+    }
+
+    /** Tells the watcher, heeds its wish to stop, and returns when the next report is due. */
+    private long report(Annealer annealer, double spent, Monitor watcher) {
+        watcher.progress(new Progress(spent, seconds(), moves.sum(), annealer.periodsUnplaced(), annealer.score()));
+        if (watcher.stopRequested()) {
+            stopped = true;
+        }
+        return System.nanoTime() - began + NANOS_BETWEEN_REPORTS;
     }
 
     private double seconds() {

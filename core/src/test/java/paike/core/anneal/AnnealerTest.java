@@ -23,7 +23,7 @@ class AnnealerTest {
             @ForAll long seed, @ForAll Objective objective, @ForAll boolean shared) {
         Term term = MovesTest.randomTerm(seed, objective);
         Problem problem = new Problem(term);
-        Annealer annealer = new Annealer(problem, objective, 0, seed);
+        Annealer annealer = new Annealer(problem, objective, seed);
         if (shared) {
             annealer.shareWith(NEW_THREAD);
         }
@@ -47,7 +47,7 @@ class AnnealerTest {
     }
 
     private static List<Placement> sharedRun(Problem problem, Executor partner) {
-        Annealer annealer = new Annealer(problem, Objective.CAMPUS, 0, 1);
+        Annealer annealer = new Annealer(problem, Objective.CAMPUS, 1);
         annealer.shareWith(partner);
         Annealer.Result first = annealer.current();
         for (double spent = 0; spent < 1; spent += 0.02) {
