@@ -73,6 +73,7 @@ final class Payara {
             Folders.writePrivate(note("made-for"), madeFor);
         }
         Files.copy(distribution.driver(), domain.resolve("lib/driver.jar"), StandardCopyOption.REPLACE_EXISTING);
+        Files.createDirectories(domain.resolve("tmp"));
         Path config = domain.resolve("config/domain.xml");
         Path token = home.secretFile(Server.OPERATOR_TOKEN);
         Folders.writePrivate(

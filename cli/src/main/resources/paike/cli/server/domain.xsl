@@ -144,6 +144,8 @@
     <jvm-options>-Dfile.encoding=UTF-8</jvm-options>
     <jvm-options>-Dhazelcast.phone.home.enabled=false</jvm-options>
     <jvm-options>-Dhazelcast.socket.bind.any=false</jvm-options>
+    <!-- Uploads pass through here under fixed names, so the folder must be private and this home's alone. -->
+    <jvm-options>-Djava.io.tmpdir=${com.sun.aas.instanceRoot}/tmp</jvm-options>
     <jvm-options>-Dpaike.operator.token.file=<xsl:value-of select="$operatorToken"/></jvm-options>
   </xsl:template>
 </xsl:stylesheet>
