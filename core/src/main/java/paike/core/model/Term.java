@@ -175,6 +175,9 @@ public final class Term {
 
     /** The wishes that bear on a subject in whatever room: its own, its people's, its department's and everyone's. */
     public List<Wish> wishesOn(Subject subject) {
+        if (wishes.isEmpty()) {
+            return List.of();
+        }
         List<Wish> found = new ArrayList<>(wishesOf(Wish.Kind.SUBJECT, subject.code()));
         subject.teachers().forEach(key -> found.addAll(wishesOf(Wish.Kind.TEACHER, key)));
         subject.smallClasses().forEach(code -> found.addAll(wishesOf(Wish.Kind.SMALL_CLASS, code)));

@@ -3,7 +3,9 @@ package paike.core.schedule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import paike.core.model.Grid;
 import paike.core.model.Meeting;
 import paike.core.model.Placement;
@@ -64,15 +66,29 @@ public final class Problem {
         endOfSiblings = new int[size];
         starts = new int[size][];
         spans = new byte[size * cells];
+        // Most meetings have no pin and no wishes, and then their length alone decides their times.
+        Map<Integer, Integer> firstUnboundOfLength = new HashMap<>();
         for (int m = 0; m < size; m++) {
             firstSibling[m] = m > 0 && subjects[m].code().equals(subjects[m - 1].code()) ? firstSibling[m - 1] : m;
             Arrays.fill(endOfSiblings, firstSibling[m], m + 1, m + 1);
-            List<Time> times = term.timesFor(meetings.get(m));
-            starts[m] = times.stream().mapToInt(this::startOf).toArray();
-            for (Time time : times) {
-                spans[m * cells + startOf(time)] =
-                        (byte) Integer.bitCount(term.grid().slotsTouched(time));
+            Meeting meeting = meetings.get(m);
+            boolean unbound =
+                    meeting.pin() == null && term.wishesOn(subjects[m]).isEmpty();
+            Integer twin = unbound ? firstUnboundOfLength.putIfAbsent(meeting.length(), m) : null;
+            if (twin == null) {
+                allow(m, term.timesFor(meeting));
+            } else {
+                starts[m] = starts[twin];
+                System.arraycopy(spans, twin * cells, spans, m * cells, cells);
             }
+        }
+    }
+
+    private void allow(int meeting, List<Time> times) {
+        starts[meeting] = times.stream().mapToInt(this::startOf).toArray();
+        for (Time time : times) {
+            spans[meeting * cells + startOf(time)] =
+                    (byte) Integer.bitCount(term.grid().slotsTouched(time));
         }
     }
 

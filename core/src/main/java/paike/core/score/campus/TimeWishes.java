@@ -19,11 +19,22 @@ public final class TimeWishes extends Criterion {
     public TimeWishes(Schedule schedule) {
         super(schedule, Scope.OWN_TIME);
         wishes = IntStream.range(0, problem.size())
-                .mapToObj(m -> List.copyOf(problem.term().wishesOn(problem.subject(m)).stream()
+                .mapToObj(m -> byParty(problem.term().wishesOn(problem.subject(m))))
+                .toList();
+    }
+
+    private static List<List<Wish>> byParty(List<Wish> all) {
+        return all.isEmpty()
+                ? List.of()
+                : List.copyOf(all.stream()
                         .filter(wish -> !wish.isClosed())
                         .collect(Collectors.groupingBy(Wish::party))
-                        .values()))
-                .toList();
+                        .values());
+    }
+
+    @Override
+    public boolean applies() {
+        return wishes.stream().anyMatch(parties -> !parties.isEmpty());
     }
 
     @Override

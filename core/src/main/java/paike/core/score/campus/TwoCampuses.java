@@ -41,15 +41,17 @@ public final class TwoCampuses extends Criterion {
     }
 
     private boolean hasChoiceOfCampus(int[] meetings) {
-        BitSet campuses = new BitSet();
+        int first = NONE;
         for (int meeting : meetings) {
             for (int room : problem.rooms().of(meeting)) {
-                if (room != NONE) {
-                    campuses.set(campusOfRoom[room]);
+                if (room != NONE && first == NONE) {
+                    first = campusOfRoom[room];
+                } else if (room != NONE && campusOfRoom[room] != first) {
+                    return true;
                 }
             }
         }
-        return campuses.cardinality() > 1;
+        return false;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package paike.core.score.campus;
 
+import paike.core.model.Grid;
 import paike.core.schedule.Schedule;
 import paike.core.score.Criterion;
 
@@ -12,6 +13,6 @@ public final class Weekends extends Criterion {
 
     @Override
     public long added(int meeting, int start, int room) {
-        return problem.timeOf(meeting, start).isWeekend() ? problem.classPeriods(meeting) : 0;
+        return problem.dayOf(start) >= Grid.WEEKDAYS ? problem.classPeriods(meeting) : 0;
     }
 }
