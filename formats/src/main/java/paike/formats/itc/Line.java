@@ -1,7 +1,10 @@
 package paike.formats.itc;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -21,7 +24,7 @@ record Line(int number, List<String> words) {
 
     /** The format names no encoding. Latin-1 keeps every byte, so a name is written back exactly as it came. */
     static List<Line> allOf(InputFile file) {
-        String text = new String(file.bytes(), ISO_8859_1);
+        String text = new String(narrowed(file.bytes()), ISO_8859_1);
         List<String> raw = text.substring(text.startsWith(UTF_8_MARK) ? UTF_8_MARK.length() : 0)
                 .lines()
                 .toList();
@@ -35,6 +38,12 @@ record Line(int number, List<String> words) {
             }
         }
         return lines;
+    }
+
+    /** What Windows has saved as UTF-16, which it marks, becomes UTF-8. */
+    private static byte[] narrowed(byte[] bytes) {
+        int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
+        return mark == 0xFEFF || mark == 0xFFFE ? new String(bytes, UTF_16).getBytes(UTF_8) : bytes;
     }
 
     String word(int index) {

@@ -1,6 +1,8 @@
 package paike.formats.itc;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -100,6 +102,17 @@ class CompetitionFilesTest {
 
         assertThat(CompetitionFiles.isInstance(saved)).isTrue();
         assertThat(CompetitionFiles.read(List.of(saved)).term()).isEqualTo(clean);
+    }
+
+    @Test
+    void anInstanceSavedAsUtf16IsTheSameTerm() {
+        InputFile wide = new InputFile("x.ctt", ("\ufeff" + INSTANCE).getBytes(UTF_16LE));
+
+        assertThat(CompetitionFiles.read(List.of(wide)).term().subjects())
+                .hasSize(3)
+                .isEqualTo(CompetitionFiles.read(List.of(new InputFile("x.ctt", INSTANCE.getBytes(UTF_8))))
+                        .term()
+                        .subjects());
     }
 
     @Test
