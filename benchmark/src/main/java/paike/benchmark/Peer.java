@@ -1,7 +1,8 @@
 package paike.benchmark;
 
 import java.io.IOException;
-import java.nio.file.Path;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import org.optaplanner.core.api.solver.SolverFactory;
@@ -10,8 +11,11 @@ import org.optaplanner.core.config.solver.termination.TerminationConfig;
 import org.optaplanner.core.impl.solver.DefaultSolver;
 import org.optaplanner.examples.curriculumcourse.app.CurriculumCourseApp;
 import org.optaplanner.examples.curriculumcourse.domain.CourseSchedule;
-import org.optaplanner.examples.curriculumcourse.persistence.CurriculumCourseExporter;
+import org.optaplanner.examples.curriculumcourse.domain.Lecture;
 import org.optaplanner.examples.curriculumcourse.persistence.CurriculumCourseImporter;
+import paike.core.model.Placement;
+import paike.core.model.Time;
+import paike.core.model.Weeks;
 import paike.formats.itc.SolutionFile;
 
 /** OptaPlanner's own curriculum-course example, as it ships but for the time, threads and seed. */
@@ -42,8 +46,11 @@ final class Peer {
                 .filter(lecture -> lecture.getPeriod() == null || lecture.getRoom() == null)
                 .count();
         if (unplaced == 0) {
-            Path solution = trial.out().resolve(SolutionFile.NAME);
-            new CurriculumCourseExporter().writeSolution(best, solution.toFile());
+            // The example's own exporter puts an "r" before each room's name, which no checker would find.
+            try (OutputStream out = Files.newOutputStream(trial.out().resolve(SolutionFile.NAME))) {
+                SolutionFile.write(
+                        best.getLectureList().stream().map(Peer::placement).toList(), out);
+            }
         }
         return new Measurement(
                 -best.getScore().softScore(),
@@ -54,5 +61,15 @@ final class Peer {
                 Double.NaN,
                 feasibleAt.isEmpty() ? Double.NaN : feasibleAt.get(0) / 1000.0,
                 Trial.peakMebibytes());
+    }
+
+    private static Placement placement(Lecture lecture) {
+        int period = lecture.getTimeslotIndex() + 1;
+        Time time = new Time(lecture.getDay().getDayIndex() + 1, period, period);
+        return new Placement(
+                lecture.getCourse().getCode(),
+                Weeks.of(1),
+                time,
+                lecture.getRoom().getCode());
     }
 }
