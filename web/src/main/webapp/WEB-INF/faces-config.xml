@@ -8,9 +8,9 @@
       <default-locale>en</default-locale>
       <supported-locale>zh_CN</supported-locale>
     </locale-config>
-    <message-bundle>pages</message-bundle>
+    <message-bundle>paike.pages.jakarta</message-bundle>
     <resource-bundle>
-      <base-name>pages</base-name>
+      <base-name>paike.web.text.PageTexts</base-name>
       <var>t</var>
     </resource-bundle>
   </application>

@@ -34,19 +34,22 @@ class MessageBundlesTest {
             "grid.many.CLASS",
             "grid.many.TEACHER");
 
-    static List<Path> englishBundles() {
-        Stream<Path> messages = Sources.files("src/main/resources/paike/messages", ".properties").stream()
-                .map(file -> Path.of(file.toString().replace("_zh.", ".")));
-        Stream<Path> pages = Sources.files("src/main/resources", "_en.properties").stream();
-        return Stream.concat(messages, pages).distinct().toList();
+    static List<Path> allBundles() {
+        return Stream.concat(englishBundles("messages"), englishBundles("pages"))
+                .toList();
+    }
+
+    private static Stream<Path> englishBundles(String folder) {
+        return Sources.files("src/main/resources/paike/" + folder, ".properties").stream()
+                .map(file -> Path.of(file.toString().replace("_zh.", ".")))
+                .distinct();
     }
 
     @ParameterizedTest
-    @MethodSource("englishBundles")
+    @MethodSource("allBundles")
     void bothLanguagesHaveTheSameKeysAndPlaceholders(Path bundle) throws IOException {
         Map<String, String> english = read(bundle);
-        Map<String, String> chinese =
-                read(Path.of(bundle.toString().replaceFirst("(_en)?\\.properties$", "_zh.properties")));
+        Map<String, String> chinese = read(Path.of(bundle.toString().replaceFirst("\\.properties$", "_zh.properties")));
 
         assertThat(chinese.keySet()).containsExactlyInAnyOrderElementsOf(english.keySet());
         english.keySet().removeAll(VALUE_FOR_EACH_LANGUAGE);
@@ -57,7 +60,7 @@ class MessageBundlesTest {
 
     @Test
     void noBundleHidesAnotherOnTheClassPath() {
-        assertThat(englishBundles().stream()
+        assertThat(allBundles().stream()
                         .map(file -> file.subpath(2, file.getNameCount()).toString()))
                 .isNotEmpty()
                 .doesNotHaveDuplicates();
@@ -66,7 +69,7 @@ class MessageBundlesTest {
     @Test
     void everyKeyThatTheCodeSpellsOutHasAText() throws IOException {
         Set<String> known = new HashSet<>();
-        for (Path bundle : englishBundles()) {
+        for (Path bundle : englishBundles("messages").toList()) {
             String prefix = bundle.getFileName().toString().replace("properties", "");
             read(bundle).keySet().stream().filter(key -> key.startsWith(prefix)).forEach(known::add);
         }

@@ -11,7 +11,6 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
-import java.util.ResourceBundle;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import paike.core.model.BellTimes;
@@ -24,7 +23,6 @@ import paike.core.text.Message;
 @ApplicationScoped
 public class Say {
 
-    private static final String BUNDLE = "pages";
     private static final Set<String> SHARES = Set.of("room_use", "empty_seat_share");
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT);
 
@@ -34,7 +32,7 @@ public class Say {
 
     /** A text of the pages' own bundle, as a {@link MessageFormat} pattern. */
     public String text(String key, Object... values) {
-        String pattern = ResourceBundle.getBundle(BUNDLE, locale()).getString(key);
+        String pattern = PageTexts.in(locale(), key);
         return new MessageFormat(pattern, locale()).format(values);
     }
 

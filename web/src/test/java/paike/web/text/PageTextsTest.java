@@ -10,19 +10,23 @@ import java.text.MessageFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.ResourceBundle;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class PageTextsTest {
 
-    private static final ResourceBundle ENGLISH = ResourceBundle.getBundle("pages", Locale.ENGLISH);
-    private static final ResourceBundle CHINESE = ResourceBundle.getBundle("pages", Locale.SIMPLIFIED_CHINESE);
+    private static List<String> keys() throws IOException {
+        return found(Path.of("src/main/resources/paike/pages"), "_zh.properties", "(?m)^([\\w.-]+)=");
+    }
 
     private static List<String> found(String ending, String regex) throws IOException {
+        return found(Path.of("src/main"), ending, regex);
+    }
+
+    private static List<String> found(Path folder, String ending, String regex) throws IOException {
         List<String> found = new ArrayList<>();
-        try (Stream<Path> files = Files.walk(Path.of("src/main"))) {
+        try (Stream<Path> files = Files.walk(folder)) {
             for (Path file :
                     files.filter(each -> each.toString().endsWith(ending)).toList()) {
                 Pattern.compile(regex)
@@ -35,26 +39,21 @@ class PageTextsTest {
     }
 
     @Test
-    void bothLanguagesHaveTheSameKeys() {
-        assertThat(CHINESE.keySet()).containsExactlyInAnyOrderElementsOf(ENGLISH.keySet());
-    }
-
-    @Test
     void everyKeyThatIsSpelledOutHasAText() throws IOException {
         assertThat(found(".xhtml", "(?:\\bt\\[|say\\.text\\()'([\\w.-]+)'[\\],)]"))
                 .isNotEmpty()
-                .isSubsetOf(ENGLISH.keySet());
+                .isSubsetOf(keys());
         assertThat(found(".java", "say\\.text\\(\"([\\w.-]+)\"[,)]"))
                 .isNotEmpty()
-                .isSubsetOf(ENGLISH.keySet());
+                .isSubsetOf(keys());
     }
 
     /** A straight apostrophe would silently swallow a pattern's values. */
     @Test
-    void everyTextWithValuesIsASoundPattern() {
-        for (ResourceBundle bundle : List.of(ENGLISH, CHINESE)) {
-            for (String key : bundle.keySet()) {
-                String text = bundle.getString(key);
+    void everyTextWithValuesIsASoundPattern() throws IOException {
+        for (Locale locale : List.of(Locale.ENGLISH, Locale.SIMPLIFIED_CHINESE)) {
+            for (String key : keys()) {
+                String text = PageTexts.in(locale, key);
                 if (text.contains("{0") || text.contains("{1")) {
                     assertThat(text).as(key).doesNotContain("'");
                     assertThatCode(() -> new MessageFormat(text)).as(key).doesNotThrowAnyException();
