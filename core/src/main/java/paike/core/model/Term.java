@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import paike.core.text.Message;
 
 /**
- * All that a timetable is made from: the paper's six tables (§2.3) and the wishes. It never changes, and its lists keep
+ * All that a timetable is made from: the paper's six tables (§2.3) with the wishes and rules. It never changes, and its lists keep
  * the order in which they were given. Small classes and teachers that only a subject names are added.
  */
 public final class Term {
@@ -25,10 +25,11 @@ public final class Term {
     private final Map<String, Teacher> teachers;
     private final Map<String, Subject> subjects;
     private final List<Wish> wishes;
+    private final List<Rule> rules;
     private final Map<Party, List<Wish>> wishesByParty = new HashMap<>();
     private final @Nullable Competition competition;
 
-    /** Codes must be unique within each list. */
+    /** A term without {@linkplain #withRules rules}. Codes must be unique within each list. */
     public Term(
             Config config,
             List<Room> rooms,
@@ -36,7 +37,7 @@ public final class Term {
             List<Teacher> teachers,
             List<Subject> subjects,
             List<Wish> wishes) {
-        this(config, rooms, smallClasses, teachers, subjects, wishes, null);
+        this(config, rooms, smallClasses, teachers, subjects, wishes, List.of(), null);
     }
 
     private Term(
@@ -46,6 +47,7 @@ public final class Term {
             List<Teacher> teachers,
             List<Subject> subjects,
             List<Wish> wishes,
+            List<Rule> rules,
             @Nullable Competition competition) {
         this.competition = competition;
         this.config = config;
@@ -54,6 +56,7 @@ public final class Term {
         this.teachers = index(teachers, Teacher::key);
         this.subjects = index(subjects, Subject::code);
         this.wishes = List.copyOf(wishes);
+        this.rules = List.copyOf(rules);
         for (Subject subject : subjects) {
             subject.smallClasses().forEach(code -> this.smallClasses.putIfAbsent(code, new SmallClass(code, 0, "")));
             subject.teachers().forEach(key -> this.teachers.putIfAbsent(key, new Teacher("", key, "", "")));
@@ -101,6 +104,10 @@ public final class Term {
 
     public List<Wish> wishes() {
         return wishes;
+    }
+
+    public List<Rule> rules() {
+        return rules;
     }
 
     public Optional<Room> room(String code) {
@@ -240,14 +247,38 @@ public final class Term {
     }
 
     public Term withConfig(Config other) {
-        return new Term(other, rooms(), smallClasses(), teachers(), subjects(), wishes, competition);
+        return new Term(other, rooms(), smallClasses(), teachers(), subjects(), wishes, rules, competition);
     }
 
-    public Term withCompetition(Competition rules) {
-        return new Term(config, rooms(), smallClasses(), teachers(), subjects(), wishes, rules);
+    public Term withRooms(List<Room> other) {
+        return new Term(config, other, smallClasses(), teachers(), subjects(), wishes, rules, competition);
     }
 
-    /** Terms are equal when they hold the same rows; the order counts only among wishes. */
+    public Term withSmallClasses(List<SmallClass> other) {
+        return new Term(config, rooms(), other, teachers(), subjects(), wishes, rules, competition);
+    }
+
+    public Term withTeachers(List<Teacher> other) {
+        return new Term(config, rooms(), smallClasses(), other, subjects(), wishes, rules, competition);
+    }
+
+    public Term withSubjects(List<Subject> other) {
+        return new Term(config, rooms(), smallClasses(), teachers(), other, wishes, rules, competition);
+    }
+
+    public Term withWishes(List<Wish> other) {
+        return new Term(config, rooms(), smallClasses(), teachers(), subjects(), other, rules, competition);
+    }
+
+    public Term withRules(List<Rule> other) {
+        return new Term(config, rooms(), smallClasses(), teachers(), subjects(), wishes, other, competition);
+    }
+
+    public Term withCompetition(Competition other) {
+        return new Term(config, rooms(), smallClasses(), teachers(), subjects(), wishes, rules, other);
+    }
+
+    /** Terms are equal when they hold the same rows; the order counts only among wishes and rules. */
     @Override
     public boolean equals(Object other) {
         return other instanceof Term that
@@ -257,11 +288,12 @@ public final class Term {
                 && teachers.equals(that.teachers)
                 && subjects.equals(that.subjects)
                 && wishes.equals(that.wishes)
+                && rules.equals(that.rules)
                 && Objects.equals(competition, that.competition);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(config, rooms, smallClasses, teachers, subjects, wishes, competition);
+        return Objects.hash(config, rooms, smallClasses, teachers, subjects, wishes, rules, competition);
     }
 }
