@@ -5,6 +5,7 @@ import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
 import org.jspecify.annotations.Nullable;
+import paike.core.edit.Entry;
 import paike.core.model.Placement;
 import paike.core.model.Weeks;
 import paike.db.schema.Row;
@@ -30,17 +31,25 @@ public class PlacementRow extends Row {
     @Column(name = "room_code")
     private @Nullable String room;
 
+    private boolean pinned;
+
     protected PlacementRow() {}
 
-    public PlacementRow(Timetable timetable, Placement placement) {
+    public PlacementRow(Timetable timetable, Entry entry) {
         timetableId = timetable.id();
+        fill(entry);
+    }
+
+    public final void fill(Entry entry) {
+        Placement placement = entry.placement();
+        pinned = entry.pinned();
         subject = placement.subject();
         weeks = placement.weeks().bits();
         periods = new TimeColumns(placement.time());
         room = Text.optional(placement.room());
     }
 
-    public Placement toModel() {
-        return new Placement(subject, new Weeks(weeks), periods.toModel(), Text.read(room));
+    public Entry toModel() {
+        return new Entry(new Placement(subject, new Weeks(weeks), periods.toModel(), Text.read(room)), pinned);
     }
 }

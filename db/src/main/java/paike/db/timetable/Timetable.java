@@ -23,10 +23,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import paike.core.check.Checks;
 import paike.core.check.Violation;
+import paike.core.model.Weeks;
 import paike.core.report.Report;
 import paike.core.score.Objective;
 import paike.core.text.Message;
@@ -65,6 +67,17 @@ public class Timetable {
     @Column(name = "run_id")
     private @Nullable Long runId;
 
+    @Column(name = "origin_id")
+    private @Nullable Long originId;
+
+    private long stamp = ThreadLocalRandom.current().nextLong();
+
+    @Column(name = "past_weeks")
+    private long pastWeeks;
+
+    @Column(name = "edited_at")
+    private @Nullable Instant editedAt;
+
     @Enumerated(EnumType.STRING)
     private TimetableState state;
 
@@ -101,7 +114,7 @@ public class Timetable {
     @Column(name = "publication_refusal")
     private @Nullable String publicationRefusal;
 
-    @OneToMany(mappedBy = "timetable", cascade = CascadeType.PERSIST)
+    @OneToMany(mappedBy = "timetable", cascade = CascadeType.PERSIST, orphanRemoval = true)
     @OrderBy("id")
     private List<Waiver> waivers = new ArrayList<>();
 
@@ -119,6 +132,36 @@ public class Timetable {
         this.periodsUnplaced = report.periodsUnplaced();
         this.createdBy = createdBy;
         this.createdAt = Instant.now();
+    }
+
+    /** Notes the timetable that this new one was started from, by a hand edit or a run. */
+    public void startFrom(long origin) {
+        originId = origin;
+    }
+
+    /** Notes weeks that have been taught: their rows are history, and stay as they are. */
+    public void keepPast(Weeks past) {
+        pastWeeks |= past.bits();
+    }
+
+    /**
+     * Takes the figures of a draft's changed rows. A waiver excuses what its subject lacked when it was given, so it
+     * lapses when that changes.
+     *
+     * @param input the frozen input that the draft now keeps to
+     * @param lackOtherwise the subjects whose missing meetings are no longer the same
+     */
+    public void revise(long input, Report report, Set<String> lackOtherwise) {
+        if (state != TimetableState.DRAFT) {
+            throw new IllegalStateException("Timetable " + id + " is not a draft");
+        }
+        inputId = input;
+        score = report.score().value();
+        periodsNeeded = report.periodsNeeded();
+        periodsUnplaced = report.periodsUnplaced();
+        stamp = ThreadLocalRandom.current().nextLong();
+        editedAt = Instant.now();
+        waivers.removeIf(waiver -> lackOtherwise.contains(waiver.subject()));
     }
 
     /** Why this person cannot take a step now, given the timetable's checks; empty if they can. */
@@ -271,6 +314,25 @@ public class Timetable {
 
     public long inputId() {
         return inputId;
+    }
+
+    /** The timetable that it was started from, if that is still kept. */
+    public @Nullable Long originId() {
+        return originId;
+    }
+
+    /** Names its rows as they are now. It is drawn, not counted, so that an edit that is rolled back uses up its own. */
+    public long stamp() {
+        return stamp;
+    }
+
+    public Weeks pastWeeks() {
+        return new Weeks(pastWeeks);
+    }
+
+    /** Null if it was never edited. */
+    public @Nullable Instant editedAt() {
+        return editedAt;
     }
 
     public TimetableState state() {

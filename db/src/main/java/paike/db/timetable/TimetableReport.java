@@ -11,7 +11,7 @@ import paike.core.solve.SearchFacts;
 import paike.formats.snapshot.ReportSnapshot;
 import paike.formats.snapshot.SolutionSnapshot;
 
-/** A timetable's report as it was made. It is large, so it lies apart from the row that lists show. */
+/** A timetable's report, as of its last edit. It is large, so it lies apart from the row that lists show. */
 @Entity
 @Table(name = "timetable_report")
 public class TimetableReport {
@@ -34,6 +34,10 @@ public class TimetableReport {
         timetableId = timetable.id();
         content = ReportSnapshot.write(report);
         searchFacts = search == null ? null : SolutionSnapshot.writeFacts(search);
+    }
+
+    public void replace(Report report) {
+        content = ReportSnapshot.write(report);
     }
 
     public Report report() {

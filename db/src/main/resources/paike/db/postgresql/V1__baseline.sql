@@ -284,6 +284,10 @@ create table timetable (
     config_id           bigint           not null references config,
     input_id            bigint           not null references frozen_input,
     run_id              bigint unique references run,
+    origin_id           bigint references timetable on delete set null,
+    stamp               bigint           not null,
+    past_weeks          bigint           not null,
+    edited_at           timestamptz,
     state               varchar(16)      not null
         check (state in ('DRAFT', 'IN_REVIEW', 'APPROVED', 'PUBLISHED', 'SUPERSEDED')),
     objective           varchar(32)      not null,
@@ -319,9 +323,25 @@ create table placement (
     first_period integer      not null check (first_period >= 1),
     last_period  integer      not null,
     room_code    varchar(255),
+    pinned       boolean      not null,
     check (last_period >= first_period)
 );
 create index placement_timetable on placement (timetable_id);
+
+-- The hand edits of a draft, so that each editor can undo their own. Ids count one by one: they give the order.
+create sequence draft_edit_seq;
+create table draft_edit (
+    id           bigint primary key,
+    timetable_id bigint      not null references timetable on delete cascade,
+    made_by      varchar(64) not null,
+    made_at      timestamptz not null,
+    undone       boolean     not null,
+    description  text        not null,
+    content      text        not null,
+    input_before bigint      not null references frozen_input,
+    input_after  bigint      not null references frozen_input
+);
+create index draft_edit_timetable on draft_edit (timetable_id);
 
 create table timetable_report (
     timetable_id bigint primary key references timetable on delete cascade,

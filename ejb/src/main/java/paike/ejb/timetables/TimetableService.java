@@ -79,12 +79,11 @@ public class TimetableService {
 
     public TimetableView get(long id) {
         Timetable timetable = readable(id);
-        TimetableReport stored = entities.find(TimetableReport.class, id);
-        Report report = stored.report();
+        Report report = timetables.report(timetable);
         return new TimetableView(
                 TimetableSummary.of(timetable),
                 report,
-                stored.search(),
+                entities.find(TimetableReport.class, id).search(),
                 timetable.waivers().stream().map(WaiverView::of).toList(),
                 timetable.unwaived(report.checks()),
                 !inputs.isCurrent(timetable.inputId(), timetable.config()),

@@ -4,10 +4,18 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import paike.core.check.Check;
 import paike.core.check.Checks;
+import paike.core.check.Violation;
+import paike.core.edit.Edit;
+import paike.core.edit.Entry;
 import paike.core.model.Placement;
 import paike.core.report.Report;
 import paike.core.solve.SearchFacts;
@@ -25,7 +33,11 @@ import paike.ejb.terms.Terms;
 @ApplicationScoped
 public class Timetables {
 
-    private final RecentValues<List<Placement>> recentPlacements = new RecentValues<>(12);
+    /** Databases limit the values of an {@code in}. */
+    private static final int MAX_LISTED = 100;
+
+    private final RecentValues<List<Entry>> recentEntries = new RecentValues<>(12);
+    private final RecentValues<Report> recentReports = new RecentValues<>(12);
 
     @PersistenceContext
     private EntityManager entities;
@@ -38,10 +50,74 @@ public class Timetables {
 
     /** Stores a new draft, and gives it its id. */
     public void store(Timetable draft, List<Placement> placements, Report report, @Nullable SearchFacts search) {
+        storeEntries(
+                draft, placements.stream().map(row -> new Entry(row, false)).toList(), report, search);
+    }
+
+    /** The same, for rows that may be pinned. */
+    public void storeEntries(Timetable draft, List<Entry> entries, Report report, @Nullable SearchFacts search) {
         entities.persist(draft);
         entities.flush();
-        placements.forEach(placement -> entities.persist(new PlacementRow(draft, placement)));
+        entries.forEach(entry -> entities.persist(new PlacementRow(draft, entry)));
         entities.persist(new TimetableReport(draft, report, search));
+    }
+
+    /**
+     * Changes a locked draft's rows, and with them its report.
+     *
+     * @param input the frozen input that the report was made against
+     */
+    public void revise(Timetable draft, Edit edit, long input, Report report) {
+        draft.revise(input, report, lackOtherwise(report(draft), report));
+        entities.find(TimetableReport.class, draft.id()).replace(report);
+        List<Entry> added = new ArrayList<>(edit.added());
+        for (PlacementRow row : rowsOf(draft, edit.removed())) {
+            // A meeting that moves keeps its row, and so its place in the files.
+            String subject = row.toModel().placement().subject();
+            Optional<Entry> successor = added.stream()
+                    .filter(entry -> entry.placement().subject().equals(subject))
+                    .findFirst();
+            successor.ifPresentOrElse(row::fill, () -> entities.remove(row));
+            successor.ifPresent(added::remove);
+        }
+        added.forEach(entry -> entities.persist(new PlacementRow(draft, entry)));
+        entities.flush();
+        recentReports.get(draft.stamp(), () -> report);
+    }
+
+    private List<PlacementRow> rowsOf(Timetable draft, List<Entry> entries) {
+        Set<Entry> wanted = Set.copyOf(entries);
+        List<String> subjects = entries.stream()
+                .map(entry -> entry.placement().subject())
+                .distinct()
+                .toList();
+        if (subjects.isEmpty()) {
+            return List.of();
+        }
+        List<PlacementRow> candidates = subjects.size() > MAX_LISTED
+                ? rows(draft)
+                : entities.createQuery(
+                                "select p from PlacementRow p where p.timetableId = :id and p.subject in :subjects",
+                                PlacementRow.class)
+                        .setParameter("id", draft.id())
+                        .setParameter("subjects", subjects)
+                        .getResultList();
+        return candidates.stream().filter(row -> wanted.contains(row.toModel())).toList();
+    }
+
+    private static Set<String> lackOtherwise(Report before, Report after) {
+        Set<Violation> earlier = Set.copyOf(before.checks().of(Check.COMPLETENESS));
+        Set<Violation> later = Set.copyOf(after.checks().of(Check.COMPLETENESS));
+        return Stream.concat(earlier.stream(), later.stream())
+                .filter(missing -> earlier.contains(missing) != later.contains(missing))
+                .map(Violation::subject)
+                .collect(Collectors.toSet());
+    }
+
+    public Report report(Timetable timetable) {
+        return recentReports.get(
+                timetable.stamp(),
+                () -> entities.find(TimetableReport.class, timetable.id()).report());
     }
 
     public Timetable require(long id) {
@@ -58,7 +134,7 @@ public class Timetables {
     }
 
     public TimetableContent content(Timetable timetable) {
-        return new TimetableContent(inputs.term(timetable.inputId()), placements(timetable.id()));
+        return new TimetableContent(inputs.term(timetable.inputId()), placements(timetable));
     }
 
     /** The checks against the data that the timetable was made from. */
@@ -69,7 +145,7 @@ public class Timetables {
 
     /** The checks against the term's data as it is now. The term must be locked. */
     public Checks checkToday(Timetable timetable) {
-        return Checks.of(inputs.today(timetable.config()), placements(timetable.id()));
+        return Checks.of(inputs.today(timetable.config()), placements(timetable));
     }
 
     /** The timetable, if any, that an earlier import made of these placements and of the data that the term has now. */
@@ -81,22 +157,26 @@ public class Timetables {
                 .stream()
                 .filter(timetable -> timetable.state() != TimetableState.SUPERSEDED)
                 .filter(timetable -> inputs.isCurrent(timetable.inputId(), config))
+                .filter(timetable -> placements(timetable).equals(placements))
                 .map(Timetable::id)
-                .filter(id -> placements(id).equals(placements))
                 .findAny();
     }
 
-    private List<Placement> placements(long id) {
-        return recentPlacements.get(
-                id,
-                () -> entities
-                        .createQuery(
-                                "select p from PlacementRow p where p.timetableId = :id order by p.id",
-                                PlacementRow.class)
-                        .setParameter("id", id)
-                        .getResultList()
-                        .stream()
-                        .map(PlacementRow::toModel)
-                        .toList());
+    public List<Placement> placements(Timetable timetable) {
+        return entries(timetable).stream().map(Entry::placement).toList();
+    }
+
+    /** Its placements with their pins. */
+    public List<Entry> entries(Timetable timetable) {
+        return recentEntries.get(
+                timetable.stamp(),
+                () -> rows(timetable).stream().map(PlacementRow::toModel).toList());
+    }
+
+    private List<PlacementRow> rows(Timetable timetable) {
+        return entities.createQuery(
+                        "select p from PlacementRow p where p.timetableId = :id order by p.id", PlacementRow.class)
+                .setParameter("id", timetable.id())
+                .getResultList();
     }
 }

@@ -1,0 +1,43 @@
+package paike.core.edit;
+
+import java.io.Serializable;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What one step does to a draft's rows. */
+public record Edit(List<Entry> removed, List<Entry> added) implements Serializable {
+
+    public Edit {
+        removed = List.copyOf(removed);
+        added = List.copyOf(added);
+    }
+
+    public static Edit between(List<Entry> before, List<Entry> after) {
+        return new Edit(without(before, after), without(after, before));
+    }
+
+    private static List<Entry> without(List<Entry> rows, List<Entry> others) {
+        Set<Entry> gone = new HashSet<>(others);
+        return rows.stream().filter(row -> !gone.contains(row)).toList();
+    }
+
+    public boolean isEmpty() {
+        return removed.isEmpty() && added.isEmpty();
+    }
+
+    /** The edit that undoes this one. */
+    public Edit inverse() {
+        return new Edit(added, removed);
+    }
+
+    /** The rows that it would remove and that are not there. It applies only if there are none. */
+    public List<Entry> missingFrom(List<Entry> rows) {
+        return without(removed, rows);
+    }
+
+    public List<Entry> applyTo(List<Entry> rows) {
+        return Stream.concat(without(rows, removed).stream(), added.stream()).toList();
+    }
+}
