@@ -5,6 +5,7 @@ import paike.cli.ExitStatus;
 import paike.cli.api.Accounts;
 import paike.cli.server.Server;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code paike token}: the token stands alone on standard output, for scripts. */
@@ -13,9 +14,12 @@ public final class TokenCommand extends ServerCommand {
     @Parameters(paramLabel = "NAME")
     private String name;
 
+    @Option(names = "--name", paramLabel = "PURPOSE")
+    private String purpose = "";
+
     @Override
     protected int run(Server server) throws IOException {
-        spec.commandLine().getOut().println(new Accounts(server.operator()).newToken(name));
+        spec.commandLine().getOut().println(new Accounts(server.operator()).newToken(name, purpose));
         return ExitStatus.OK;
     }
 }

@@ -1,7 +1,7 @@
 package paike.cli.admin;
 
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 import paike.cli.ExitStatus;
 import paike.cli.api.Accounts;
 import paike.cli.server.Server;
@@ -13,7 +13,12 @@ import picocli.CommandLine.Parameters;
 /** {@code paike user}. A password stands alone on standard output, for scripts. */
 @Command(
         name = "user",
-        subcommands = {UserCommand.Add.class, UserCommand.Password.class})
+        subcommands = {
+            UserCommand.Add.class,
+            UserCommand.Password.class,
+            UserCommand.Disable.class,
+            UserCommand.Enable.class
+        })
 public final class UserCommand {
 
     @Command(name = "add")
@@ -25,11 +30,31 @@ public final class UserCommand {
         private String role;
 
         @Option(names = "--department", paramLabel = "D")
-        private @Nullable String department;
+        private String department = "";
+
+        @Option(names = "--teacher", paramLabel = "NUMBER")
+        private String teacher = "";
+
+        @Option(names = "--display-name", paramLabel = "TEXT")
+        private String displayName = "";
+
+        @Option(names = "--email", paramLabel = "ADDRESS")
+        private String email = "";
 
         @Override
         protected int run(Server server) throws IOException {
-            String password = new Accounts(server.operator()).add(name, role, department);
+            Map<String, String> fields = Map.of(
+                    "role",
+                    role,
+                    "department",
+                    department,
+                    "teacher",
+                    teacher,
+                    "displayName",
+                    displayName,
+                    "email",
+                    email);
+            String password = new Accounts(server.operator()).add(name, fields);
             remark(Message.of("server.passwordOf", name));
             spec.commandLine().getOut().println(password);
             return ExitStatus.OK;
@@ -46,6 +71,32 @@ public final class UserCommand {
             String password = new Accounts(server.operator()).newPassword(name);
             remark(Message.of("server.passwordOf", name));
             spec.commandLine().getOut().println(password);
+            return ExitStatus.OK;
+        }
+    }
+
+    @Command(name = "disable")
+    static final class Disable extends ServerCommand {
+
+        @Parameters(paramLabel = "NAME")
+        private String name;
+
+        @Override
+        protected int run(Server server) throws IOException {
+            new Accounts(server.operator()).setDisabled(name, true);
+            return ExitStatus.OK;
+        }
+    }
+
+    @Command(name = "enable")
+    static final class Enable extends ServerCommand {
+
+        @Parameters(paramLabel = "NAME")
+        private String name;
+
+        @Override
+        protected int run(Server server) throws IOException {
+            new Accounts(server.operator()).setDisabled(name, false);
             return ExitStatus.OK;
         }
     }

@@ -7,6 +7,7 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Table;
 import jakarta.persistence.Version;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ import paike.db.refusal.Refusal;
 import paike.db.schema.Row;
 import paike.db.schema.Text;
 
-/** A person or a system that may sign in. */
+/** A person or a system that may sign in. Accounts are disabled and never deleted, so a name in the log keeps its meaning. */
 @Entity
 @Table(name = "account")
 public class Account extends Row {
@@ -39,14 +40,24 @@ public class Account extends Row {
 
     private @Nullable String department;
 
+    private @Nullable String teacher;
+
+    @Column(name = "display_name")
+    private @Nullable String displayName;
+
+    private @Nullable String email;
+
+    private boolean disabled;
+
     @Column(name = "password_hash")
-    private String passwordHash;
+    private @Nullable String passwordHash;
 
     private int resets;
 
     protected Account() {}
 
-    public Account(String name, Role role, String department, String passwordHash) {
+    /** @param passwordHash null for someone who signs in through the campus only */
+    public Account(String name, Profile profile, @Nullable String passwordHash) {
         if (!NAME.matcher(name).matches()) {
             throw Refusal.invalid("refusal.accountName", Text.quote(name));
         }
@@ -54,29 +65,39 @@ public class Account extends Row {
             throw Refusal.invalid("refusal.accountNameReserved", name);
         }
         this.name = name;
-        this.role = role;
-        this.department = departmentFor(role, department);
         this.passwordHash = passwordHash;
+        change(profile);
     }
 
-    private static @Nullable String departmentFor(Role role, String department) {
-        if (role == Role.DEPARTMENT && department.isBlank()) {
-            throw Refusal.invalid("refusal.departmentNeeded");
-        }
-        return Text.optional(department.strip());
+    /** A teacher's account that names no teacher is that of the teacher whose staff number is its name. */
+    public final void change(Profile profile) {
+        role = profile.role();
+        department = Text.optional(profile.department());
+        teacher = role == Role.TEACHER && profile.teacher().isEmpty() ? name : Text.optional(profile.teacher());
+        displayName = Text.optional(profile.displayName());
+        email = Text.optional(profile.email());
     }
 
-    public void assign(Role newRole, String newDepartment) {
-        department = departmentFor(newRole, newDepartment);
-        role = newRole;
+    /** Ends its sessions. Its password and tokens work again once it is enabled. */
+    public void disable() {
+        disabled = true;
+        resets++;
+    }
+
+    public void enable() {
+        disabled = false;
     }
 
     public void changePassword(String hash) {
         passwordHash = hash;
     }
 
-    /** Replaces a password that is lost or known to others, which ends the account's sessions. */
-    public void resetPassword(String hash) {
+    /**
+     * Replaces a password that is lost or known to others, which ends the account's sessions.
+     *
+     * @param hash null to leave it without one
+     */
+    public void resetPassword(@Nullable String hash) {
         passwordHash = hash;
         resets++;
     }
@@ -85,20 +106,24 @@ public class Account extends Row {
         return name;
     }
 
-    public Role role() {
-        return role;
+    public Profile profile() {
+        return new Profile(role, Text.read(department), Text.read(teacher), Text.read(displayName), Text.read(email));
     }
 
-    public String department() {
-        return Text.read(department);
+    public boolean isDisabled() {
+        return disabled;
     }
 
-    public String passwordHash() {
-        return passwordHash;
+    public Optional<String> passwordHash() {
+        return Optional.ofNullable(passwordHash);
     }
 
-    /** How often the password was reset. A session is good only while this stays as it was at sign-in. */
+    /** How often its sessions were ended. A session is good only while this stays as it was at sign-in. */
     public int resets() {
         return resets;
+    }
+
+    public long version() {
+        return version;
     }
 }

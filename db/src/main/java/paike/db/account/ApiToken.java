@@ -5,7 +5,9 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
+import java.time.Duration;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 import paike.db.schema.Row;
 import paike.db.schema.Text;
 
@@ -18,21 +20,47 @@ public class ApiToken extends Row {
     @JoinColumn(name = "account_id")
     private Account account;
 
+    private @Nullable String name;
+
     @Column(name = "digest")
     private String digest;
 
     @Column(name = "created_at")
     private Instant createdAt;
 
+    @Column(name = "used_at")
+    private @Nullable Instant usedAt;
+
     protected ApiToken() {}
 
-    public ApiToken(Account account, String token, Instant now) {
+    /** @param name what it is for; may be empty */
+    public ApiToken(Account account, String name, String token, Instant now) {
         this.account = account;
+        this.name = Text.optional(name.strip());
         this.digest = Text.digest(token);
         this.createdAt = now;
     }
 
+    /** Notes its use to within an hour, so that hardly any request has to write. */
+    public void use(Instant now) {
+        if (usedAt == null || usedAt.isBefore(now.minus(Duration.ofHours(1)))) {
+            usedAt = now;
+        }
+    }
+
     public Account account() {
         return account;
+    }
+
+    public String name() {
+        return Text.read(name);
+    }
+
+    public Instant createdAt() {
+        return createdAt;
+    }
+
+    public @Nullable Instant usedAt() {
+        return usedAt;
     }
 }

@@ -14,7 +14,9 @@ public enum Role {
     REGISTRAR,
     TEACHER,
     INTEGRATION,
-    ADMIN;
+    ADMIN,
+    /** Reads what is published and nothing else, as a student does. */
+    READER;
 
     /** Its name in the API, and as a group of the container. */
     public String id() {

@@ -2,12 +2,15 @@ package paike.db.audit;
 
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
-import jakarta.persistence.EnumType;
-import jakarta.persistence.Enumerated;
 import jakarta.persistence.Lob;
+import jakarta.persistence.PrePersist;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import paike.core.text.Message;
 import paike.db.schema.Row;
@@ -26,8 +29,12 @@ public class AuditEntry extends Row {
 
     private String actor;
 
-    @Enumerated(EnumType.STRING)
-    private Action action;
+    @SuppressWarnings("UnusedVariable") // Only queries read it.
+    @Column(name = "action")
+    private String actionId;
+
+    @Column(name = "action_key")
+    private String actionKey;
 
     @Column(name = "term_code")
     private @Nullable String term;
@@ -36,9 +43,18 @@ public class AuditEntry extends Row {
     private @Nullable Long timetable;
 
     @Lob
-    private String description;
+    private String description = "";
 
     private @Nullable String remark;
+
+    /** The sentence and the differences in both languages. */
+    @SuppressWarnings("UnusedVariable") // Only queries read it.
+    @Lob
+    @Column(name = "search_text")
+    private String searchText = "";
+
+    /** The sentence and then each difference, until {@link #seal} stores them as the description. */
+    private final transient List<Message> lines = new ArrayList<>();
 
     protected AuditEntry() {}
 
@@ -46,8 +62,31 @@ public class AuditEntry extends Row {
     public AuditEntry(String actor, Action action, Object... values) {
         this.loggedAt = Instant.now();
         this.actor = actor;
-        this.action = action;
-        this.description = MessageSnapshot.write(List.of(action.describe(values)));
+        this.actionId = action.id();
+        this.actionKey = action.key();
+        this.lines.add(action.describe(values));
+    }
+
+    /**
+     * Adds what something was before and is after, unless the two are the same. Each is a {@link Message}, null for
+     * nothing, or anything else, which stands as its text. Call it before the entry is persisted.
+     */
+    public AuditEntry withChange(Object what, @Nullable Object before, @Nullable Object after) {
+        Difference difference = Difference.of(what, before, after);
+        if (!difference.before().equals(difference.after())) {
+            lines.add(difference.sentence());
+        }
+        return this;
+    }
+
+    @PrePersist
+    void seal() {
+        description = MessageSnapshot.write(lines);
+        String words = lines.stream()
+                .flatMap(line -> Stream.of(line.in(Locale.ENGLISH), line.in(Locale.CHINESE)))
+                .distinct()
+                .collect(Collectors.joining("\n"));
+        searchText = Text.abbreviate(words, Integer.MAX_VALUE);
     }
 
     public AuditEntry about(ConfigRow config) {
@@ -74,7 +113,7 @@ public class AuditEntry extends Row {
     }
 
     public Action action() {
-        return action;
+        return new Action(actionKey);
     }
 
     public String term() {
@@ -87,6 +126,13 @@ public class AuditEntry extends Row {
 
     public Message description() {
         return MessageSnapshot.read(description).get(0);
+    }
+
+    public List<Difference> differences() {
+        return MessageSnapshot.read(description).stream()
+                .skip(1)
+                .map(Difference::of)
+                .toList();
     }
 
     public String comment() {

@@ -364,18 +364,25 @@ create table account (
     version       bigint       not null,
     name          varchar(64)  not null unique,
     account_role  varchar(16)  not null
-        check (account_role in ('SCHEDULER', 'DEPARTMENT', 'REGISTRAR', 'TEACHER', 'INTEGRATION', 'ADMIN')),
+        check (account_role in ('SCHEDULER', 'DEPARTMENT', 'REGISTRAR', 'TEACHER', 'INTEGRATION', 'ADMIN', 'READER')),
     department    varchar(255),
-    password_hash varchar(255) not null,
+    teacher       varchar(255),
+    display_name  varchar(255),
+    email         varchar(255),
+    disabled      boolean      not null,
+    password_hash varchar(255),
     resets        integer      not null,
     check (account_role <> 'DEPARTMENT' or department is not null)
 );
+create index account_teacher on account (teacher);
 
 create table api_token (
     id         bigint primary key,
     account_id bigint      not null references account on delete cascade,
+    name       varchar(255),
     digest     varchar(64) not null unique,
-    created_at timestamptz not null
+    created_at timestamptz not null,
+    used_at    timestamptz
 );
 create index api_token_account on api_token (account_id);
 
@@ -384,10 +391,12 @@ create table audit_log (
     id           bigint primary key,
     logged_at    timestamptz not null,
     actor        varchar(64) not null,
-    action       varchar(32) not null,
+    action       varchar(64) not null,
+    action_key   varchar(99) not null,
     term_code    varchar(40),
     timetable_id bigint,
     description  text        not null,
+    search_text  text        not null,
     remark       varchar(1000)
 );
 create index audit_log_term on audit_log (term_code, logged_at);

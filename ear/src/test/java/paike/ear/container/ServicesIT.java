@@ -23,6 +23,7 @@ import paike.core.model.Grid;
 import paike.core.model.Term;
 import paike.core.model.TermCalendar;
 import paike.core.score.Objective;
+import paike.db.account.Profile;
 import paike.db.account.Role;
 import paike.db.refusal.Refusal;
 import paike.db.run.Run;
@@ -130,9 +131,9 @@ public class ServicesIT extends InContainer {
                 new Call("submit", "scheduler", () -> approval.submit(0, "")),
                 new Call("approve", "registrar", () -> approval.approve(0, "", null)),
                 new Call("return", "registrar", () -> approval.sendBack(0, "")),
-                new Call("account", "admin", () -> accounts.create("no name", Role.ADMIN, "")),
-                new Call("role", "admin", () -> accounts.changeRole("no name", Role.ADMIN, "")),
-                new Call("token", "admin", () -> accounts.createToken("no name")),
+                new Call("account", "admin", () -> accounts.create("no name", Profile.of(Role.ADMIN, ""), false)),
+                new Call("role", "admin", () -> accounts.setDisabled("no name", true)),
+                new Call("token", "admin", () -> accounts.get("no name")),
                 new Call("audit", "scheduler registrar admin", () -> audit.list(null, FIRST)));
     }
 

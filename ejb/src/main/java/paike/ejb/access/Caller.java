@@ -6,17 +6,23 @@ import jakarta.ejb.SessionContext;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
 import paike.db.account.Role;
 import paike.db.refusal.Refusal;
+import paike.ejb.accounts.AccountView;
+import paike.ejb.accounts.Accounts;
 
 /** Whoever the container has authenticated for the current call. */
 @Stateless
-@DeclareRoles({"scheduler", "department", "registrar", "teacher", "integration", "admin"})
+@DeclareRoles({"scheduler", "department", "registrar", "teacher", "integration", "admin", "reader"})
 @TransactionAttribute(TransactionAttributeType.SUPPORTS)
 public class Caller {
 
     @Resource
     private SessionContext session;
+
+    @Inject
+    private Accounts accounts;
 
     /** Returns the caller's name if they hold the right, and refuses otherwise. */
     public String require(Right right) {
@@ -24,6 +30,43 @@ public class Caller {
             throw right.refusal();
         }
         return session.getCallerPrincipal().getName();
+    }
+
+    /**
+     * Like {@link #require}, for something of a department: see {@link AccountView#mayForDepartment}.
+     *
+     * @param department empty for what belongs to none
+     */
+    public String requireForDepartment(Right right, String department) {
+        String name = require(right);
+        AccountView account = account();
+        if (!account.mayForDepartment(right, department)) {
+            throw notOwn(account);
+        }
+        return name;
+    }
+
+    /** Like {@link #require}, for something of a teacher: see {@link AccountView#mayForTeacher}. */
+    public String requireForTeacher(Right right, String teacher, String teachersDepartment) {
+        String name = require(right);
+        AccountView account = account();
+        if (!account.mayForTeacher(right, teacher, teachersDepartment)) {
+            throw notOwn(account);
+        }
+        return name;
+    }
+
+    private static Refusal notOwn(AccountView account) {
+        return account.role() == Role.TEACHER
+                ? Refusal.forbidden("accounts.otherTeacher", account.teacher())
+                : Refusal.forbidden("accounts.otherDepartment", account.department());
+    }
+
+    /** The caller's account, read anew. To judge many rows, ask once and use its {@code may} methods. */
+    public AccountView account() {
+        Role role = role();
+        String name = session.getCallerPrincipal().getName();
+        return accounts.named(name).map(AccountView::of).orElseGet(() -> AccountView.unstored(name, role));
     }
 
     public boolean may(Right right) {

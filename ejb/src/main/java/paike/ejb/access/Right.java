@@ -6,21 +6,47 @@ import paike.db.account.Role;
 import paike.db.refusal.Refusal;
 import paike.db.timetable.Step;
 
-/** Everything that a role can be allowed. Services ask for these, so a page and a route cannot differ. */
+/**
+ * Everything that a role can be allowed. Services ask for these, so a page and a route cannot differ. A department holds a
+ * right to change something only over what is its own, and so does a teacher: see {@link Caller#requireForDepartment}.
+ */
 public enum Right {
     /** See the terms and what is published. */
     READ_TERMS(Role.values()),
     /** See a term's rooms, classes, teachers, subjects and wishes. */
     READ_DATA(Role.SCHEDULER, Role.REGISTRAR, Role.DEPARTMENT, Role.INTEGRATION),
-    /** Create terms and import into them. */
+    /** Create terms, import into them, and change their settings and any of their rows. */
     EDIT_DATA(Role.SCHEDULER, Role.INTEGRATION),
+    /** Change teaching tasks. */
+    EDIT_TASKS(Role.SCHEDULER, Role.DEPARTMENT, Role.INTEGRATION),
+    EDIT_WISHES(Role.SCHEDULER, Role.DEPARTMENT, Role.TEACHER, Role.INTEGRATION),
     /** Make drafts, by a run or an import, and stop runs. */
     RUN(Role.SCHEDULER),
+    /** Move, pin and split a draft's meetings, and start a draft from another timetable. */
+    EDIT_DRAFTS(Role.SCHEDULER),
     /** See runs and unpublished timetables. */
     READ_DRAFTS(Role.SCHEDULER, Role.REGISTRAR, Role.DEPARTMENT),
     SUBMIT(Role.SCHEDULER),
-    /** Waive, approve and return. */
+    /** Confirm or return a department's part of a timetable in review. */
+    CONFIRM(Role.DEPARTMENT),
+    /** Comment on a meeting of a timetable that is not yet approved. */
+    COMMENT(Role.SCHEDULER, Role.REGISTRAR, Role.DEPARTMENT),
+    /** Waive, override a silent department, approve and return. */
     DECIDE(Role.REGISTRAR),
+    /** See requests for changes during the term. */
+    READ_REQUESTS(Role.SCHEDULER, Role.REGISTRAR, Role.DEPARTMENT, Role.TEACHER),
+    /** Ask for a change to a published lesson, and withdraw the request. */
+    REQUEST_CHANGE(Role.SCHEDULER, Role.DEPARTMENT, Role.TEACHER),
+    /** Agree to a request, or decline it, for the department. */
+    AGREE_TO_CHANGE(Role.DEPARTMENT),
+    /** Agree to a request, which publishes it, or decline it, for the office. */
+    DECIDE_CHANGE(Role.REGISTRAR),
+    /** See scheduled jobs and their history. */
+    READ_JOBS(Role.SCHEDULER, Role.REGISTRAR, Role.ADMIN),
+    /** Set up a term's scheduled jobs, and run one now. */
+    KEEP_JOBS(Role.SCHEDULER),
+    /** Set where data goes to and comes from: webhooks, and the sources of a scheduled pull. */
+    KEEP_CONNECTIONS(Role.ADMIN),
     READ_AUDIT(Role.SCHEDULER, Role.REGISTRAR, Role.ADMIN),
     KEEP_ACCOUNTS(Role.ADMIN);
 

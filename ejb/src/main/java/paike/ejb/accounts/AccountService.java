@@ -5,25 +5,35 @@ import jakarta.inject.Inject;
 import jakarta.interceptor.Interceptors;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
-import java.time.Instant;
-import java.util.List;
+import java.util.Optional;
 import paike.db.account.Account;
-import paike.db.account.ApiToken;
+import paike.db.account.Profile;
 import paike.db.account.Role;
-import paike.db.audit.Action;
 import paike.db.audit.AuditEntry;
 import paike.db.refusal.Refusal;
 import paike.ejb.access.Caller;
 import paike.ejb.access.Right;
 import paike.ejb.database.Refusals;
+import paike.ejb.paging.Listing;
+import paike.ejb.paging.Page;
+import paike.ejb.paging.Paging;
 
-/** Keeps accounts. A password or token is returned once, when it is made, and stored only as a hash. */
+/** Keeps accounts. A password is returned once, when it is made, and stored only as a hash. */
 @Stateless
 @Interceptors(Refusals.class)
 public class AccountService {
 
     public static final int MIN_PASSWORD_LENGTH = 12;
     public static final int MAX_PASSWORD_LENGTH = 128;
+
+    private static final Listing<Account> ACCOUNTS = new Listing<>(Account.class, "r.name")
+            .text("name", "r.name")
+            .text("displayName", "r.displayName")
+            .choice("role", "r.role", Role.values())
+            .text("department", "r.department")
+            .text("teacher", "r.teacher")
+            .text("email", "r.email")
+            .sorted("disabled", "r.disabled");
 
     @PersistenceContext
     private EntityManager entities;
@@ -38,17 +48,13 @@ public class AccountService {
     private Secrets secrets;
 
     public AccountView me() {
-        String name = caller.require(Right.READ_TERMS);
-        return new AccountView(
-                name,
-                caller.role(),
-                accounts.named(name).map(Account::department).orElse(""));
+        return caller.account();
     }
 
     public void changeOwnPassword(String current, String replacement) {
         String name = caller.require(Right.READ_TERMS);
         Account account = accounts.require(name);
-        if (!secrets.matches(current, account)) {
+        if (!secrets.matches(current, account.passwordHash())) {
             throw Refusal.invalid("refusal.wrongPassword");
         }
         int length = replacement.codePointCount(0, replacement.length());
@@ -56,57 +62,88 @@ public class AccountService {
             throw Refusal.invalid("refusal.passwordLength", MIN_PASSWORD_LENGTH, MAX_PASSWORD_LENGTH);
         }
         account.changePassword(secrets.hash(replacement));
-        entities.persist(new AuditEntry(name, Action.PASSWORD_CHANGED, name));
+        entities.persist(new AuditEntry(name, AccountActions.PASSWORD_CHANGED, name));
     }
 
-    public List<AccountView> list() {
+    public Page<AccountView> list(Paging paging) {
         caller.require(Right.KEEP_ACCOUNTS);
-        return entities.createQuery("select a from Account a order by a.name", Account.class).getResultList().stream()
-                .map(AccountView::of)
-                .toList();
+        return ACCOUNTS.page(entities, paging, "r.id > 0").map(AccountView::of);
     }
 
-    /** Returns the account's generated password. */
-    public String create(String name, Role role, String department) {
+    public AccountView get(String name) {
+        caller.require(Right.KEEP_ACCOUNTS);
+        return AccountView.of(accounts.require(name));
+    }
+
+    /**
+     * Returns the account's generated password.
+     *
+     * @param withPassword false for someone who signs in through the campus, or a system that only uses tokens
+     */
+    public Optional<String> create(String name, Profile profile, boolean withPassword) {
         String actor = caller.require(Right.KEEP_ACCOUNTS);
         if (accounts.named(name).isPresent()) {
             throw Refusal.conflict("refusal.accountExists", name);
         }
-        String password = secrets.newPassword();
-        entities.persist(new Account(name, role, department, secrets.hash(password)));
-        entities.persist(new AuditEntry(actor, Action.ACCOUNT_CREATED, name, role.title()));
+        Optional<String> password = withPassword ? Optional.of(secrets.newPassword()) : Optional.empty();
+        Account account = new Account(name, profile, password.map(secrets::hash).orElse(null));
+        entities.persist(account);
+        entities.persist(AccountActions.created(actor, account));
         return password;
     }
 
-    public void changeRole(String name, Role role, String department) {
+    /** Changes an account that is still at the version that the caller saw, so that nothing is overwritten unseen. */
+    public void change(String name, Profile profile, long version) {
         String actor = caller.require(Right.KEEP_ACCOUNTS);
         Account account = accounts.require(name);
-        entities.persist(
-                new AuditEntry(actor, Action.ROLE_CHANGED, name, account.role().title(), role.title()));
-        account.assign(role, department);
+        if (account.version() != version) {
+            throw Refusal.conflict("refusal.changedMeanwhile");
+        }
+        Profile before = account.profile();
+        if (name.equals(actor) && profile.role() != before.role()) {
+            throw Refusal.conflict("accounts.ownAccount");
+        }
+        account.change(profile);
+        if (!account.profile().equals(before)) {
+            entities.persist(AccountActions.changed(actor, account, before));
+        }
+    }
+
+    public void setDisabled(String name, boolean disabled) {
+        String actor = caller.require(Right.KEEP_ACCOUNTS);
+        Account account = accounts.require(name);
+        if (account.isDisabled() == disabled) {
+            return;
+        }
+        if (name.equals(actor)) {
+            throw Refusal.conflict("accounts.ownAccount");
+        }
+        if (disabled) {
+            account.disable();
+        } else {
+            account.enable();
+        }
+        entities.persist(new AuditEntry(actor, disabled ? AccountActions.DISABLED : AccountActions.ENABLED, name));
     }
 
     public String resetPassword(String name) {
         String actor = caller.require(Right.KEEP_ACCOUNTS);
         String password = secrets.newPassword();
         accounts.require(name).resetPassword(secrets.hash(password));
-        entities.persist(new AuditEntry(actor, Action.PASSWORD_RESET, name));
+        entities.persist(new AuditEntry(actor, AccountActions.PASSWORD_RESET, name));
         return password;
     }
 
-    public String createToken(String name) {
+    /** Leaves the account with campus sign-in and its tokens only. */
+    public void removePassword(String name) {
         String actor = caller.require(Right.KEEP_ACCOUNTS);
-        String token = secrets.newToken();
-        entities.persist(new ApiToken(accounts.require(name), token, Instant.now()));
-        entities.persist(new AuditEntry(actor, Action.TOKEN_CREATED, name));
-        return token;
-    }
-
-    public void revokeTokens(String name) {
-        String actor = caller.require(Right.KEEP_ACCOUNTS);
-        int revoked = entities.createQuery("delete from ApiToken t where t.account = :account")
-                .setParameter("account", accounts.require(name))
-                .executeUpdate();
-        entities.persist(new AuditEntry(actor, Action.TOKENS_REVOKED, name, revoked));
+        Account account = accounts.require(name);
+        if (name.equals(actor)) {
+            throw Refusal.conflict("accounts.ownAccount");
+        }
+        if (account.passwordHash().isPresent()) {
+            account.resetPassword(null);
+            entities.persist(new AuditEntry(actor, AccountActions.PASSWORD_REMOVED, name));
+        }
     }
 }

@@ -3,20 +3,24 @@ package paike.ejb.accounts;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import paike.db.account.Account;
 import paike.db.account.ApiToken;
+import paike.db.account.Role;
 import paike.db.refusal.Refusal;
 import paike.db.schema.Text;
 
-/** Finds stored accounts. */
+/** Finds stored accounts, for services that have checked their caller's rights. */
 @ApplicationScoped
-class Accounts {
+public class Accounts {
 
     @PersistenceContext
     private EntityManager entities;
 
-    Optional<Account> named(String name) {
+    public Optional<Account> named(String name) {
         if (!Text.isStorable(name)) {
             return Optional.empty();
         }
@@ -28,17 +32,32 @@ class Accounts {
                 .findAny();
     }
 
-    Account require(String name) {
+    public Account require(String name) {
         return named(name).orElseThrow(() -> Refusal.notFound("refusal.noAccount", Text.quote(name)));
     }
 
-    Optional<Account> holding(String token) {
+    /** Those with this role that are not disabled, by name. */
+    public List<Account> withRole(Role role) {
+        return entities.createQuery(
+                        "select a from Account a where a.role = :role and a.disabled = :disabled order by a.name",
+                        Account.class)
+                .setParameter("role", role)
+                .setParameter("disabled", false)
+                .getResultList();
+    }
+
+    /** The secretaries who are not disabled, by their departments. */
+    public Map<String, List<Account>> reviewers() {
+        return withRole(Role.DEPARTMENT).stream()
+                .collect(Collectors.groupingBy(account -> account.profile().department()));
+    }
+
+    Optional<ApiToken> token(String token) {
         return entities
                 .createQuery("select t from ApiToken t where t.digest = :digest", ApiToken.class)
                 .setParameter("digest", Text.digest(token))
                 .getResultList()
                 .stream()
-                .map(ApiToken::account)
                 .findAny();
     }
 }

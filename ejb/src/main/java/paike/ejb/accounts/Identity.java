@@ -11,7 +11,7 @@ import paike.db.account.Role;
  */
 public record Identity(String name, Role role, int resets) implements Serializable {
 
-    static Identity of(Account account) {
-        return new Identity(account.name(), account.role(), account.resets());
+    public static Identity of(Account account) {
+        return new Identity(account.name(), account.profile().role(), account.resets());
     }
 }

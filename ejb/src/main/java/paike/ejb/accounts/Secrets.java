@@ -6,7 +6,7 @@ import jakarta.inject.Inject;
 import jakarta.security.enterprise.identitystore.Pbkdf2PasswordHash;
 import java.security.SecureRandom;
 import java.util.Map;
-import paike.db.account.Account;
+import java.util.Optional;
 
 /** Makes passwords and tokens, and hashes passwords. */
 @ApplicationScoped
@@ -42,8 +42,13 @@ class Secrets {
         return hash.generate(password.toCharArray());
     }
 
-    boolean matches(String password, Account account) {
-        return hash.verify(password.toCharArray(), account.passwordHash());
+    /** Takes as long without a stored hash as with one, so that the time does not tell which accounts exist. */
+    boolean matches(String password, Optional<String> stored) {
+        if (stored.isEmpty()) {
+            hash(password);
+            return false;
+        }
+        return hash.verify(password.toCharArray(), stored.get());
     }
 
     private String randomText(int length) {

@@ -7,9 +7,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.logging.Logger;
 import paike.db.account.Account;
+import paike.db.account.ApiToken;
 import paike.db.account.Role;
 
 /** Tells who a password, token or session belongs to. It serves callers who are not yet known, so it asks for no right. */
@@ -26,23 +28,28 @@ public class SignInService {
 
     public Optional<Identity> byPassword(String name, String password) {
         Optional<Account> account = accounts.named(name.strip());
-        if (account.isEmpty()) {
-            // The same work as for a known name, so that the time taken does not tell which names exist.
-            secrets.hash(password);
-        }
-        return account.filter(found -> secrets.matches(password, found)).map(Identity::of);
+        return secrets.matches(password, account.flatMap(Account::passwordHash))
+                ? identityOf(account)
+                : Optional.empty();
     }
 
     public Optional<Identity> byToken(String token) {
         if (isOperators(token)) {
             return Optional.of(new Identity(Account.OPERATOR, Role.ADMIN, 0));
         }
-        return accounts.holding(token).map(Identity::of);
+        Optional<ApiToken> found = accounts.token(token);
+        Optional<Identity> identity = identityOf(found.map(ApiToken::account));
+        identity.ifPresent(known -> found.orElseThrow().use(Instant.now()));
+        return identity;
     }
 
-    /** Someone who signed in earlier, with today's role; empty if their password has been reset since. */
+    /** Someone who signed in earlier, with today's role; empty if their password has been reset or their account disabled since. */
     public Optional<Identity> renew(Identity earlier) {
-        return accounts.named(earlier.name()).map(Identity::of).filter(now -> now.resets() == earlier.resets());
+        return identityOf(accounts.named(earlier.name())).filter(now -> now.resets() == earlier.resets());
+    }
+
+    private static Optional<Identity> identityOf(Optional<Account> account) {
+        return account.filter(found -> !found.isDisabled()).map(Identity::of);
     }
 
     private static boolean isOperators(String token) {

@@ -5,7 +5,6 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import org.jspecify.annotations.Nullable;
-import paike.db.audit.Action;
 import paike.db.audit.AuditEntry;
 import paike.ejb.access.Caller;
 import paike.ejb.access.Right;
@@ -21,9 +20,10 @@ public class AuditService {
     private static final Listing<AuditEntry> ENTRIES = new Listing<>(AuditEntry.class, "r.loggedAt desc, r.id desc")
             .sorted("time", "r.loggedAt")
             .text("actor", "r.actor")
-            .choice("action", "r.action", Action.values())
+            .exact("action", "r.actionId")
             .text("term", "r.term")
-            .text("comment", "r.remark");
+            .text("comment", "r.remark")
+            .searched("description", "r.searchText");
 
     @PersistenceContext
     private EntityManager entities;

@@ -2,10 +2,12 @@ package paike.ejb.audit;
 
 import java.io.Serializable;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import paike.core.text.Message;
 import paike.db.audit.Action;
 import paike.db.audit.AuditEntry;
+import paike.db.audit.Difference;
 
 /**
  * One line of the audit log.
@@ -21,6 +23,7 @@ public record AuditView(
         String term,
         @Nullable Long timetable,
         Message what,
+        List<Difference> differences,
         String comment)
         implements Serializable {
 
@@ -33,6 +36,7 @@ public record AuditView(
                 entry.term(),
                 entry.timetable(),
                 entry.description(),
+                entry.differences(),
                 entry.comment());
     }
 }

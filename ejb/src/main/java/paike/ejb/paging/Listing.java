@@ -26,6 +26,7 @@ public final class Listing<E> {
     private final Map<String, String> sortPaths = new LinkedHashMap<>();
     private final Map<String, String> textTests = new LinkedHashMap<>();
     private final Map<String, List<? extends Enum<?>>> choices = new LinkedHashMap<>();
+    private final Set<String> exactColumns = new TreeSet<>();
     private final List<String> fetched = new ArrayList<>();
 
     /** @param order the list's own order; it must be total, since it also settles ties */
@@ -51,6 +52,19 @@ public final class Listing<E> {
     public Listing<E> choice(String column, String path, Enum<?>[] values) {
         sortPaths.put(column, path);
         choices.put(column, List.of(values));
+        return this;
+    }
+
+    /** A column of names that no enum lists, to sort by and to filter by a whole name. */
+    public Listing<E> exact(String column, String path) {
+        sortPaths.put(column, path);
+        exactColumns.add(column);
+        return this;
+    }
+
+    /** A column of long text, to filter by and search in. */
+    public Listing<E> searched(String column, String path) {
+        textTests.put(column, contains(path));
         return this;
     }
 
@@ -120,10 +134,14 @@ public final class Listing<E> {
                     .orElseThrow(() -> Refusal.invalid("refusal.filterValue", column, Text.quote(text)));
             return bind(sortPaths.get(column) + " = ?", chosen, parameters);
         }
+        if (exactColumns.contains(column)) {
+            return bind(sortPaths.get(column) + " = ?", Text.checked(text.strip(), Text.NAME), parameters);
+        }
         String test = textTests.get(column);
         if (test == null) {
             Set<String> known = new TreeSet<>(textTests.keySet());
             known.addAll(choices.keySet());
+            known.addAll(exactColumns);
             throw Refusal.invalid("refusal.filterColumn", Text.quote(column), String.join(", ", known));
         }
         return bind(test, pattern(text), parameters);
