@@ -1,7 +1,9 @@
 package paike.cli.server;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -65,6 +67,17 @@ final class Home {
             byte[] random = new byte[SECRET_BYTES];
             new SecureRandom().nextBytes(random);
             Folders.writePrivate(file, HexFormat.of().formatHex(random));
+        }
+        return file;
+    }
+
+    /** The settings file, which begins as a copy of the commented example. */
+    Path settingsFile() throws IOException {
+        Path file = root.resolve(Settings.FILE);
+        if (!Files.exists(file)) {
+            try (InputStream example = Home.class.getResourceAsStream(Settings.FILE)) {
+                Folders.writePrivate(file, new String(example.readAllBytes(), StandardCharsets.UTF_8));
+            }
         }
         return file;
     }

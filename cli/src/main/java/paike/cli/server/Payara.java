@@ -75,9 +75,8 @@ final class Payara {
         Files.copy(distribution.driver(), domain.resolve("lib/driver.jar"), StandardCopyOption.REPLACE_EXISTING);
         Files.createDirectories(domain.resolve("tmp"));
         Path config = domain.resolve("config/domain.xml");
-        Path token = home.secretFile(Server.OPERATOR_TOKEN);
         Folders.writePrivate(
-                config, DomainXml.configure(stock.resolve("config/domain.xml"), config, settings, database, token));
+                config, DomainXml.configure(stock.resolve("config/domain.xml"), config, settings, database, home));
     }
 
     void start(Asadmin asadmin) throws IOException {

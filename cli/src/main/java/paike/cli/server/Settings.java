@@ -20,6 +20,9 @@ public record Settings(
         int port,
         String heap,
         @Nullable Login externalDatabase) {
+    /** The settings file's name in the home. */
+    public static final String FILE = "paike.conf";
+
     static final String LOOPBACK = "127.0.0.1";
 
     private static final int LAST_PORT = 65_535;

@@ -9,6 +9,8 @@
   <xsl:param name="databaseUser"/>
   <xsl:param name="databasePassword"/>
   <xsl:param name="operatorToken"/>
+  <xsl:param name="settingsFile"/>
+  <xsl:param name="address"/>
   <xsl:variable name="current" select="document('current')/domain"/>
 
   <xsl:template match="@*|node()">
@@ -147,5 +149,7 @@
     <!-- Uploads pass through here under fixed names, so the folder must be private and this home's alone. -->
     <jvm-options>-Djava.io.tmpdir=${com.sun.aas.instanceRoot}/tmp</jvm-options>
     <jvm-options>-Dpaike.operator.token.file=<xsl:value-of select="$operatorToken"/></jvm-options>
+    <jvm-options>-Dpaike.settings.file=<xsl:value-of select="$settingsFile"/></jvm-options>
+    <jvm-options>-Dpaike.local.address=<xsl:value-of select="$address"/></jvm-options>
   </xsl:template>
 </xsl:stylesheet>

@@ -90,6 +90,11 @@ public final class TestServer {
         return new Account(name, password, token, operator().as(token));
     }
 
+    /** Changes the settings file, which counts at once. Close the result to put the earlier settings back. */
+    public Configured configure(Map<String, String> values) throws IOException {
+        return new Configured(settings.home().resolve(Settings.FILE), values);
+    }
+
     public Connection database() throws IOException, SQLException {
         return server.database().connect();
     }

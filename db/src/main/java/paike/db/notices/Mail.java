@@ -1,0 +1,57 @@
+package paike.db.notices;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Lob;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import paike.core.text.Message;
+import paike.db.outbox.Outgoing;
+import paike.db.schema.Text;
+import paike.formats.snapshot.MessageSnapshot;
+
+/** A notice on its way to one address. */
+@Entity
+@Table(name = "mail")
+public class Mail extends Outgoing {
+
+    private String recipient;
+
+    @Column(name = "term_name")
+    private @Nullable String termName;
+
+    @Lob
+    private String content;
+
+    private String link;
+
+    protected Mail() {}
+
+    /** @param lines the notice itself, and then its details */
+    public Mail(String recipient, String termName, List<Message> lines, Link link) {
+        super(Instant.now());
+        this.recipient = recipient;
+        this.termName = Text.optional(termName);
+        this.content = MessageSnapshot.write(lines);
+        this.link = link.path();
+    }
+
+    public String recipient() {
+        return recipient;
+    }
+
+    /** Empty for a mail about no term. */
+    public String termName() {
+        return Text.read(termName);
+    }
+
+    public List<Message> lines() {
+        return MessageSnapshot.read(content);
+    }
+
+    public Link link() {
+        return new Link(link);
+    }
+}
