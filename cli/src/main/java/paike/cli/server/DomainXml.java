@@ -16,8 +16,7 @@ final class DomainXml {
     private DomainXml() {}
 
     /** Of the {@code current} configuration only the record of what is deployed is kept. */
-    static String configure(Path stock, Path current, Settings settings, Login database, Home home)
-            throws IOException {
+    static String configure(Path stock, Path current, Settings settings, Login database, Home home) throws IOException {
         try (InputStream changes = DomainXml.class.getResourceAsStream("domain.xsl")) {
             Transformer transformer = TransformerFactory.newDefaultInstance().newTransformer(new StreamSource(changes));
             transformer.setURIResolver((name, base) -> new StreamSource(current.toFile()));
@@ -29,7 +28,8 @@ final class DomainXml {
                             "databaseUrl", database.url(),
                             "databaseUser", database.user(),
                             "databasePassword", database.password(),
-                            "operatorToken", home.secretFile(Server.OPERATOR_TOKEN).toString(),
+                            "operatorToken",
+                                    home.secretFile(Server.OPERATOR_TOKEN).toString(),
                             "settingsFile", home.settingsFile().toString(),
                             "address", settings.address().toString())
                     .forEach(transformer::setParameter);

@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 /** Where a notice leads: a page and its query, relative to the application's address. */
 public record Link(String path) implements Serializable {
 
-    /** @param page as in {@code timetable}, for timetable.xhtml */
+    /** A page by its name: {@code timetable} is timetable.xhtml. */
     public static Link to(String page) {
         return new Link(page + ".xhtml");
     }

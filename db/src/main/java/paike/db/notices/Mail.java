@@ -29,7 +29,7 @@ public class Mail extends Outgoing {
 
     protected Mail() {}
 
-    /** @param lines the notice itself, and then its details */
+    /** The lines are the notice itself, and then its details. */
     public Mail(String recipient, String termName, List<Message> lines, Link link) {
         super(Instant.now());
         this.recipient = recipient;

@@ -37,7 +37,7 @@ public class Notice extends Row {
 
     protected Notice() {}
 
-    /** @param lines the notice itself, and then its details */
+    /** The lines are the notice itself, and then its details. */
     public Notice(Account account, String term, List<Message> lines, Link link) {
         this.account = account.id();
         this.term = Text.optional(term);

@@ -62,7 +62,7 @@ public abstract class Outgoing extends Row {
         outcome = MessageSnapshot.write(List.of(answer));
     }
 
-    /** @param pauses the wait after the first failure, the second and so on; after those it has failed for good */
+    /** Waits the first pause after the first failure, and so on. After the last it has failed for good. */
     public void notSent(Message why, Instant now, List<Duration> pauses) {
         if (state != SendingState.WAITING) {
             return;

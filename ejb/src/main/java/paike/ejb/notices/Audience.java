@@ -9,7 +9,7 @@ import paike.db.account.Role;
 /**
  * Who is to be told. Whoever is named in several ways is told once.
  *
- * @param departments those whose reviewers, the accounts with the role {@code department}, are meant
+ * @param departments those whose teaching secretaries are meant
  * @param teachers their keys: the staff number, else the name
  * @param excepted accounts that are left out, however else they are named
  */

@@ -14,12 +14,11 @@ record Letter(String subject, String body) {
 
     /** @param language {@code zh}, {@code en} or {@code both} */
     static Letter of(Mail mail, String language, String address) {
-        List<Locale> locales =
-                switch (language) {
-                    case "zh" -> List.of(Locale.SIMPLIFIED_CHINESE);
-                    case "en" -> List.of(Locale.ENGLISH);
-                    default -> List.of(Locale.SIMPLIFIED_CHINESE, Locale.ENGLISH);
-                };
+        List<Locale> locales = switch (language) {
+            case "zh" -> List.of(Locale.SIMPLIFIED_CHINESE);
+            case "en" -> List.of(Locale.ENGLISH);
+            default -> List.of(Locale.SIMPLIFIED_CHINESE, Locale.ENGLISH);
+        };
         List<Message> lines = mail.lines();
         Message heading = mail.termName().isEmpty()
                 ? Message.of("outbox.subject", lines.get(0))
@@ -28,7 +27,8 @@ record Letter(String subject, String body) {
         for (Locale locale : locales) {
             StringBuilder part = new StringBuilder(heading.in(locale)).append('\n');
             lines.stream().skip(1).forEach(detail -> part.append("- " + detail.in(locale) + "\n"));
-            body.add(part + "\n" + Message.of("outbox.open", address + mail.link().path()).in(locale));
+            body.add(part + "\n"
+                    + Message.of("outbox.open", address + mail.link().path()).in(locale));
         }
         String subject = heading.in(locales.get(0)).replaceAll("[\\p{Cntrl}\\s]+", " ");
         return new Letter(Text.abbreviate(subject, SUBJECT_LENGTH), body.toString());

@@ -57,7 +57,7 @@ public class MailOutbox {
         lock(id).sent(Message.of("outbox.mailTaken"));
     }
 
-    /** @param hopeless whether another attempt would end in the same way */
+    /** A hopeless mail, such as one to an unknown address, is not tried again. */
     public void notSent(long id, Message why, boolean hopeless) {
         List<Duration> pauses = hopeless ? List.of() : settings.durations("paike.mail.retries", "1m,5m,30m,2h,6h,15h");
         lock(id).notSent(why, Instant.now(), pauses);

@@ -35,12 +35,12 @@ public class Notifier {
     @Inject
     private OutboxTimers outbox;
 
-    /** @param term the one that the notice is about, if any; it is shown beside the notice, which need not name it */
+    /** The term that the notice is about, if any, is shown beside it, so the message need not name it. */
     public void tell(@Nullable ConfigRow term, Audience audience, Message what, Link link) {
         tell(term, audience, what, List.of(), link);
     }
 
-    /** @param details lines under the notice, such as findings; a long list is cut short */
+    /** With lines under the notice, such as findings. A long list is cut short. */
     public void tell(@Nullable ConfigRow term, Audience audience, Message what, List<Message> details, Link link) {
         List<Message> lines = new ArrayList<>(List.of(what));
         details.stream().limit(MAX_DETAILS).forEach(lines::add);

@@ -38,20 +38,19 @@ public class Recipients {
                         accountsWhere("a.role", audience.roles()),
                         accountsWhere("a.department", audience.departments())
                                 .filter(account -> account.role() == Role.DEPARTMENT),
-                        accountsWhere("a.teacher", audience.teachers()))
+                        accountsWhere("a.name", audience.teachers()))
                 .flatMap(Function.identity())
                 .forEach(account -> accounts.put(account.name(), account));
 
         Map<String, String> ofTeachers = term == null ? new HashMap<>() : addressesInData(term, audience.teachers());
         // An account's own address wins over the one in the data.
         accounts.values().stream()
-                .filter(account -> !account.email().isEmpty() || audience.excepted().contains(account.name()))
-                .forEach(account -> ofTeachers.remove(account.teacher()));
+                .filter(account -> audience.excepted().contains(account.name()))
+                .forEach(account -> ofTeachers.remove(account.name()));
         accounts.keySet().removeAll(audience.excepted());
 
         Set<String> addresses = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         addresses.addAll(ofTeachers.values());
-        accounts.values().forEach(account -> addresses.add(account.email()));
         addresses.remove("");
         return new Found(accounts.values(), addresses);
     }
@@ -74,7 +73,8 @@ public class Recipients {
                         .setParameter("term", term)
                         .setParameter("keys", some)
                         .getResultList()
-                        .forEach(teacher -> addresses.put(teacher.code(), teacher.toModel().email())));
+                        .forEach(teacher ->
+                                addresses.put(teacher.code(), teacher.toModel().email())));
         return addresses;
     }
 

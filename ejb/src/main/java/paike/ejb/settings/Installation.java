@@ -74,9 +74,8 @@ public class Installation {
 
     /** The address at which people reach the application, ending in a slash. */
     public String address() {
-        String address = text("paike.address")
-                .or(() -> text("paike.local.address"))
-                .orElse("http://127.0.0.1:8080/paike/");
+        String address =
+                text("paike.address").or(() -> text("paike.local.address")).orElse("http://127.0.0.1:8080/paike/");
         return address.endsWith("/") ? address : address + "/";
     }
 

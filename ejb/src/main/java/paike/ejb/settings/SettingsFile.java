@@ -34,7 +34,9 @@ public final class SettingsFile implements ConfigSource {
     private Map<String, String> values = FIXED;
 
     public SettingsFile() {
-        this(Optional.ofNullable(System.getProperty("paike.settings.file")).map(Path::of).orElse(null));
+        this(Optional.ofNullable(System.getProperty("paike.settings.file"))
+                .map(Path::of)
+                .orElse(null));
     }
 
     SettingsFile(@Nullable Path file) {
