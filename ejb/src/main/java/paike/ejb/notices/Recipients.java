@@ -37,20 +37,23 @@ public class Recipients {
                         accountsWhere("a.name", audience.accounts()),
                         accountsWhere("a.role", audience.roles()),
                         accountsWhere("a.department", audience.departments())
-                                .filter(account -> account.role() == Role.DEPARTMENT),
-                        accountsWhere("a.name", audience.teachers()))
+                                .filter(account -> account.profile().role() == Role.DEPARTMENT),
+                        accountsWhere("a.teacher", audience.teachers()))
                 .flatMap(Function.identity())
+                .filter(account -> !account.isDisabled())
                 .forEach(account -> accounts.put(account.name(), account));
 
         Map<String, String> ofTeachers = term == null ? new HashMap<>() : addressesInData(term, audience.teachers());
         // An account's own address wins over the one in the data.
         accounts.values().stream()
-                .filter(account -> audience.excepted().contains(account.name()))
-                .forEach(account -> ofTeachers.remove(account.name()));
+                .filter(account -> !account.profile().email().isEmpty()
+                        || audience.excepted().contains(account.name()))
+                .forEach(account -> ofTeachers.remove(account.profile().teacher()));
         accounts.keySet().removeAll(audience.excepted());
 
         Set<String> addresses = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         addresses.addAll(ofTeachers.values());
+        accounts.values().forEach(account -> addresses.add(account.profile().email()));
         addresses.remove("");
         return new Found(accounts.values(), addresses);
     }
