@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
+import paike.formats.sheet.InputFile;
 
 /** The REST API for one caller. A route is given from {@code /api/v1} on, as in {@code get("/me")}. */
 public final class Api {
@@ -70,22 +71,22 @@ public final class Api {
         return send(request(route).header("Content-Type", "application/json").POST(BodyPublishers.ofString(json)));
     }
 
-    public Reply upload(String route, List<Upload> files) throws IOException {
+    public Reply upload(String route, List<InputFile> files) throws IOException {
         return upload(route, files, Map.of());
     }
 
     /** Posts a form with a part named "file" for each of the files, and the fields beside them. */
-    public Reply upload(String route, List<Upload> files, Map<String, String> fields) throws IOException {
+    public Reply upload(String route, List<InputFile> files, Map<String, String> fields) throws IOException {
         String boundary = UUID.randomUUID().toString();
         var body = new ByteArrayOutputStream();
         fields.forEach((name, value) -> body.writeBytes(utf8("--" + boundary
                 + "\r\nContent-Disposition: form-data; name=\"" + name + "\"\r\n\r\n" + value + "\r\n")));
-        for (Upload file : files) {
+        for (InputFile file : files) {
             // Quotes and line ends are escaped as a browser does it.
             String name = file.name().replace("\"", "%22").replace("\r", "%0D").replace("\n", "%0A");
             body.writeBytes(utf8("--" + boundary + "\r\nContent-Disposition: form-data; name=\"file\"; filename=\""
                     + name + "\"\r\nContent-Type: application/octet-stream\r\n\r\n"));
-            body.writeBytes(file.content());
+            body.writeBytes(file.bytes());
             body.writeBytes(utf8("\r\n"));
         }
         body.writeBytes(utf8("--" + boundary + "--\r\n"));

@@ -15,7 +15,6 @@ import java.util.Set;
 import paike.cli.CommandException;
 import paike.cli.api.Api;
 import paike.cli.api.Reply;
-import paike.cli.api.Upload;
 import paike.cli.term.InputFiles;
 import paike.cli.term.TermOptions;
 import paike.core.model.Config;
@@ -54,12 +53,10 @@ record DemoTerm(
     /** Imports the files into a new term, and returns its code. */
     String storeThrough(Api scheduler) throws IOException {
         String code = create(scheduler);
-        List<Upload> uploads = files.stream()
-                .map(file -> new Upload(file.name(), file.bytes()))
-                .toList();
+
         String choices = Json.createObjectBuilder(columns).build().toString();
         scheduler
-                .upload("/terms/" + code + "/imports", uploads, Map.of("columns", choices))
+                .upload("/terms/" + code + "/imports", files, Map.of("columns", choices))
                 .orFail();
         return code;
     }

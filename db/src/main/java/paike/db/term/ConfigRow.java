@@ -61,6 +61,9 @@ public class ConfigRow extends Row {
 
     private int revision;
 
+    @Column(name = "wishes_closed")
+    private boolean wishesClosed;
+
     @ElementCollection
     @CollectionTable(name = "slot_weight", joinColumns = @JoinColumn(name = "config_id"))
     @OrderColumn(name = "ordinal")
@@ -143,13 +146,26 @@ public class ConfigRow extends Row {
         return Text.read(name);
     }
 
-    /** Rises with every change to the term's settings, tables or wishes. */
+    /** Rises with every change to the term's settings, tables, wishes or rules. */
     public long dataVersion() {
         return dataVersion;
     }
 
     public void noteDataChanged() {
         dataVersion++;
+    }
+
+    /** Whether departments and teachers can no longer change their wishes. */
+    public boolean wishesClosed() {
+        return wishesClosed;
+    }
+
+    public void setWishesClosed(boolean closed) {
+        wishesClosed = closed;
+    }
+
+    public void rename(String other) {
+        name = Text.optional(other.strip());
     }
 
     /** The number of the latest publication; 0 before the first. */

@@ -23,7 +23,8 @@ create table config (
     slots        varchar(255) not null,
     time_zone    varchar(64)  not null,
     data_version bigint       not null,
-    revision     integer      not null check (revision >= 0)
+    revision     integer      not null check (revision >= 0),
+    wishes_closed boolean     not null
 );
 
 create table slot_weight (
@@ -179,7 +180,7 @@ create table subject_fixed_time (
     check (last_period >= first_period)
 );
 
--- A wish names its target by code, so that it outlives an import that drops the target and another that restores it.
+-- Wishes and rules name their targets by code, since a target may lie in any of four tables, or in none.
 create table wish (
     id           bigint primary key,
     version      bigint      not null,
@@ -195,6 +196,25 @@ create table wish (
     check (last_period >= first_period)
 );
 create index wish_term on wish (config_id);
+
+-- A rule without a weight is hard, and one without targets binds all teachers or all small classes.
+create table term_rule (
+    id          bigint primary key,
+    version     bigint      not null,
+    config_id   bigint      not null references config,
+    kind        varchar(32) not null,
+    whom        varchar(16) not null check (whom in ('TEACHER', 'SMALL_CLASS', 'SUBJECT')),
+    upper_limit integer     not null check (upper_limit >= 0),
+    weight      double precision check (weight > 0)
+);
+create index term_rule_term on term_rule (config_id);
+
+create table term_rule_target (
+    rule_id bigint       not null references term_rule on delete cascade,
+    ordinal integer      not null,
+    target  varchar(255) not null,
+    primary key (rule_id, ordinal)
+);
 
 -- A term's data at one data_version, as JSON. It never changes.
 create table frozen_input (

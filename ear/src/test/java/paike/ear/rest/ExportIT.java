@@ -21,8 +21,8 @@ import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.junit.jupiter.api.Test;
 import paike.cli.api.Api;
 import paike.cli.api.Reply;
-import paike.cli.api.Upload;
 import paike.formats.column.SheetKind;
+import paike.formats.sheet.InputFile;
 
 class ExportIT {
 
@@ -94,8 +94,8 @@ class ExportIT {
     @Test
     void exportedTermImportsAsTheSameTerm() throws Exception {
         office.upload(Office.ROOMS, Office.TASKS, "对象类型,对象,星期,节次,要求\n教师,李明,周五,1-2,不可排\n");
-        List<Upload> workbook = List.of(
-                new Upload("term.xlsx", download(office.term + "/term.xlsx").body()));
+        List<InputFile> workbook = List.of(
+                new InputFile("term.xlsx", download(office.term + "/term.xlsx").body()));
         Office other = new Office();
 
         assertThat(expect(200, office.scheduler.upload(office.term + "/imports", workbook))
@@ -110,9 +110,9 @@ class ExportIT {
 
     @Test
     void templatesImportAsTheyCome() throws Exception {
-        List<Upload> templates = new ArrayList<>();
+        List<InputFile> templates = new ArrayList<>();
         for (SheetKind kind : SheetKind.values()) {
-            templates.add(new Upload(
+            templates.add(new InputFile(
                     kind.id() + ".xlsx",
                     download("/templates/" + kind.id() + ".xlsx").body()));
         }

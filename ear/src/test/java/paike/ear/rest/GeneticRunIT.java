@@ -14,7 +14,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import paike.cli.api.Upload;
 import paike.core.genetic.GeneticParameters;
 import paike.core.score.Objective;
 import paike.core.solve.Algorithm;
@@ -23,14 +22,13 @@ import paike.core.solve.Progress;
 import paike.core.solve.SolveSettings;
 import paike.core.solve.Solver;
 import paike.formats.example.ExampleTerm;
+import paike.formats.sheet.InputFile;
 
 class GeneticRunIT {
 
     private static Office withExample() throws IOException {
         Office office = new Office();
-        List<Upload> files = ExampleTerm.files().stream()
-                .map(file -> new Upload(file.name(), file.bytes()))
-                .toList();
+        List<InputFile> files = ExampleTerm.files();
         expect(200, office.scheduler.upload(office.term + "/imports", files));
         return office;
     }

@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import paike.cli.api.Api;
-import paike.cli.api.Upload;
 import paike.ear.harness.TestServer;
+import paike.formats.sheet.InputFile;
 
 class ImportIT {
 
@@ -44,8 +44,8 @@ class ImportIT {
     void everyFaultHasItsPlaceAndNothingIsStored() throws Exception {
         String badWeeks = Office.TASKS.replace("1-8", "上半学期");
         String noSeats = "教室编号,教室名称,校区,教室类型\nR1,一教101,北校区,多媒体教室\n";
-        List<Upload> files = new ArrayList<>(Office.files(badWeeks, noSeats));
-        files.add(new Upload("photo.xlsx", new byte[] {(byte) 0x89, 'P', 'N', 'G', 0, 0, 1, 2}));
+        List<InputFile> files = new ArrayList<>(Office.files(badWeeks, noSeats));
+        files.add(new InputFile("photo.xlsx", new byte[] {(byte) 0x89, 'P', 'N', 'G', 0, 0, 1, 2}));
 
         JsonObject problem = problem(422, office.scheduler.upload(imports, files));
 
@@ -73,7 +73,7 @@ class ImportIT {
     void requestsWithoutFilesOrWithHugeOnesAreRefused() throws Exception {
         problem(422, office.scheduler.post(imports));
         problem(422, office.scheduler.upload(imports, List.of()));
-        problem(413, office.scheduler.upload(imports, List.of(new Upload("big.csv", new byte[51 * 1024 * 1024]))));
+        problem(413, office.scheduler.upload(imports, List.of(new InputFile("big.csv", new byte[51 * 1024 * 1024]))));
     }
 
     @Test

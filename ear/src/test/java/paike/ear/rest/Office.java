@@ -15,8 +15,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import paike.cli.api.Api;
 import paike.cli.api.Reply;
-import paike.cli.api.Upload;
 import paike.ear.harness.TestServer;
+import paike.formats.sheet.InputFile;
 
 /** One new term on the test server, and the people who work on it. All of its data is made up. */
 final class Office {
@@ -80,9 +80,9 @@ final class Office {
         return STAFF.get(role);
     }
 
-    static List<Upload> files(String... sheets) {
+    static List<InputFile> files(String... sheets) {
         return IntStream.range(0, sheets.length)
-                .mapToObj(i -> new Upload("表" + (i + 1) + ".csv", sheets[i].getBytes(StandardCharsets.UTF_8)))
+                .mapToObj(i -> new InputFile("表" + (i + 1) + ".csv", sheets[i].getBytes(StandardCharsets.UTF_8)))
                 .toList();
     }
 

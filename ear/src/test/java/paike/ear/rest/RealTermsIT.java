@@ -8,13 +8,13 @@ import static paike.ear.rest.Office.problem;
 import jakarta.json.JsonObject;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import paike.cli.api.Upload;
 import paike.core.check.Checks;
 import paike.core.model.Config;
 import paike.core.model.Placement;
@@ -35,7 +35,7 @@ class RealTermsIT {
     @Test
     void collegeIsPublishedWithWaivers() throws Exception {
         Office office = new Office();
-        List<Upload> sheets = files("college/tasks.xlsx", "college/rooms.xlsx");
+        List<InputFile> sheets = files("college/tasks.xlsx", "college/rooms.xlsx");
         expect(200, office.scheduler.upload(office.term + "/imports", sheets));
         assertThat(expect(200, office.scheduler.upload(office.term + "/imports", sheets))
                         .getBoolean("changed"))
@@ -51,7 +51,7 @@ class RealTermsIT {
         assertThat(report.getInt("periods_needed")).isEqualTo(64_676);
         Term term = TermReader.into(Config.DEFAULT)
                 .read(sheets.stream()
-                        .map(file -> new InputFile(file.name(), file.content()))
+                        .map(file -> new InputFile(file.name(), file.bytes()))
                         .toList())
                 .term();
         byte[] csv = office.scheduler
@@ -84,10 +84,10 @@ class RealTermsIT {
                 .isZero();
     }
 
-    private static List<Upload> files(String... names) throws IOException {
-        List<Upload> files = new ArrayList<>();
+    private static List<InputFile> files(String... names) throws IOException {
+        List<InputFile> files = new ArrayList<>();
         for (String name : names) {
-            files.add(Upload.of(Path.of(DATA, name)));
+            files.add(new InputFile(name, Files.readAllBytes(Path.of(DATA, name))));
         }
         return files;
     }

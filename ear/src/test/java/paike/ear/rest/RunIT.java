@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import paike.cli.api.Upload;
 import paike.formats.example.ExampleTerm;
 
 class RunIT {
@@ -99,12 +98,6 @@ class RunIT {
 
     /** No search can prove this term's score to be the best, so each runs until its time is up. */
     static void uploadTermThatNeverSettles(Office office) throws IOException {
-        expect(
-                200,
-                office.scheduler.upload(
-                        office.term + "/imports",
-                        ExampleTerm.files().stream()
-                                .map(file -> new Upload(file.name(), file.bytes()))
-                                .toList()));
+        expect(200, office.scheduler.upload(office.term + "/imports", ExampleTerm.files()));
     }
 }

@@ -29,6 +29,7 @@ class MessageBundlesTest {
     private static final Set<String> VALUE_FOR_EACH_LANGUAGE = Set.of(
             "column.oneOf",
             "column.title",
+            "edit.words",
             "input.unknownTarget",
             "format.andMore",
             "grid.many.CLASS",

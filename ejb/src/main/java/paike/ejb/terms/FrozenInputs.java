@@ -22,6 +22,9 @@ public class FrozenInputs {
     @Inject
     private Terms terms;
 
+    @Inject
+    private CurrentTerms currentTerms;
+
     /** Returns the id of the frozen copy of today's data. The term must be locked. */
     public long freeze(ConfigRow config) {
         return current(config).orElseGet(() -> {
@@ -34,9 +37,7 @@ public class FrozenInputs {
 
     /** The term's data as it is today. The term must be locked. */
     public Term today(ConfigRow config) {
-        return current(config)
-                .map(this::term)
-                .orElseGet(() -> terms.load(config).term());
+        return current(config).map(this::term).orElseGet(() -> currentTerms.of(config));
     }
 
     /** Whether the term's data is still what was frozen. */

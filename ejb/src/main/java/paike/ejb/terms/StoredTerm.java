@@ -6,7 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import paike.core.model.Room;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import paike.core.model.Rule;
 import paike.core.model.SmallClass;
 import paike.core.model.Subject;
 import paike.core.model.Teacher;
@@ -16,6 +19,7 @@ import paike.core.model.Wish;
 import paike.db.term.ClassRow;
 import paike.db.term.ConfigRow;
 import paike.db.term.RoomRow;
+import paike.db.term.RuleRow;
 import paike.db.term.SmallClassRow;
 import paike.db.term.SubjectRow;
 import paike.db.term.TeacherRow;
@@ -23,14 +27,10 @@ import paike.db.term.TermRow;
 import paike.db.term.WishRow;
 
 /**
- * All rows of one term, loaded by a fixed number of queries and good for one transaction. This is the only writer of a
+ * The rows of one term, loaded by a fixed number of queries and good for one transaction. This is the only writer of a
  * term's tables, so the derived ones always agree with the rest.
  */
 public final class StoredTerm {
-
-    private static final List<String> SUBJECT_LISTS =
-            List.of("r.teachers", "r.smallClasses", "r.parts", "r.fixedTimes");
-
     private final EntityManager entities;
     private final ConfigRow config;
     private final StoredTable<RoomRow> rooms;
@@ -38,33 +38,43 @@ public final class StoredTerm {
     private final StoredTable<TeacherRow> teachers;
     private final StoredTable<ClassRow> classes;
     private final StoredTable<SubjectRow> subjects;
-    private final List<WishRow> wishes;
+    private final StoredList<WishRow, Wish> wishes;
+    private final StoredList<RuleRow, Rule> rules;
     private final Term term;
 
-    StoredTerm(EntityManager entities, ConfigRow config) {
+    /** @param known the term's data, if it is at hand: then only the tables that change are ever loaded */
+    StoredTerm(EntityManager entities, ConfigRow config, @Nullable Term known) {
         this.entities = entities;
         this.config = config;
-        rooms = new StoredTable<>(entities, query(RoomRow.class).getResultList());
-        smallClasses = new StoredTable<>(entities, query(SmallClassRow.class).getResultList());
-        teachers = new StoredTable<>(entities, query(TeacherRow.class).getResultList());
-        classes = new StoredTable<>(entities, query(ClassRow.class).getResultList());
-        TypedQuery<SubjectRow> withLists = query(SubjectRow.class);
-        SUBJECT_LISTS.forEach(list -> withLists.setHint("eclipselink.batch", list));
-        subjects = new StoredTable<>(entities, withLists.getResultList());
-        wishes = query(WishRow.class).getResultList();
-        term = new Term(
-                config.toModel(),
-                rooms.rows().stream().map(RoomRow::toModel).toList(),
-                smallClasses.rows().stream().map(SmallClassRow::toModel).toList(),
-                teachers.rows().stream().map(TeacherRow::toModel).toList(),
-                subjects.rows().stream().map(SubjectRow::toModel).toList(),
-                wishes.stream().map(WishRow::toModel).toList());
+        rooms = new StoredTable<>(entities, query(RoomRow.class));
+        smallClasses = new StoredTable<>(entities, query(SmallClassRow.class));
+        teachers = new StoredTable<>(entities, query(TeacherRow.class));
+        classes = new StoredTable<>(entities, query(ClassRow.class));
+        subjects =
+                new StoredTable<>(entities, query(SubjectRow.class, "teachers", "smallClasses", "parts", "fixedTimes"));
+        wishes = new StoredList<>(entities, query(WishRow.class), WishRow::toModel);
+        rules = new StoredList<>(entities, query(RuleRow.class, "targets"), RuleRow::toModel);
+        term = known != null
+                ? known
+                : new Term(
+                                config.toModel(),
+                                rooms.values(RoomRow::toModel),
+                                smallClasses.values(SmallClassRow::toModel),
+                                teachers.values(TeacherRow::toModel),
+                                subjects.values(SubjectRow::toModel),
+                                wishes.values())
+                        .withRules(rules.values());
     }
 
-    private <R extends TermRow> TypedQuery<R> query(Class<R> table) {
-        return entities.createQuery(
-                        "select r from " + table.getSimpleName() + " r where r.config = :config order by r.id", table)
-                .setParameter("config", config);
+    private <R extends TermRow> Supplier<List<R>> query(Class<R> table, String... lists) {
+        return () -> {
+            TypedQuery<R> query = entities.createQuery(
+                            "select r from " + table.getSimpleName() + " r where r.config = :config order by r.id",
+                            table)
+                    .setParameter("config", config);
+            Stream.of(lists).forEach(list -> query.setHint("eclipselink.batch", "r." + list));
+            return query.getResultList();
+        };
     }
 
     /** The term as it was loaded. */
@@ -77,49 +87,55 @@ public final class StoredTerm {
         if (next.equals(term)) {
             return;
         }
-        boolean configChanged = !next.config().equals(term.config());
+        if (!next.config().equals(term.config())) {
+            config.clearLists();
+            entities.flush();
+            config.fill(next.config());
+        }
+        if (!next.rooms().equals(term.rooms())) {
+            next.rooms()
+                    .forEach(room -> rooms.put(room.code(), code -> new RoomRow(config, code), row -> row.fill(room)));
+            rooms.keepOnly(code -> next.room(code).isPresent());
+        }
+        if (!next.subjects().equals(term.subjects())
+                || !next.smallClasses().equals(term.smallClasses())
+                || !next.teachers().equals(term.teachers())) {
+            replaceTeaching(next);
+        }
+        if (!next.wishes().equals(term.wishes())) {
+            wishes.replaceBy(next.wishes(), wish -> new WishRow(config, wish));
+        }
+        if (!next.rules().equals(term.rules())) {
+            rules.replaceBy(next.rules(), rule -> new RuleRow(config, rule));
+        }
+        config.noteDataChanged();
+        entities.flush();
+    }
+
+    /** Keys and references fix an order: old links go, rows come, and rows go that nothing names. */
+    private void replaceTeaching(Term next) {
         List<Subject> changed = next.subjects().stream()
                 .filter(subject -> !term.subject(subject.code()).equals(Optional.of(subject)))
                 .toList();
-
-        // Three rounds, because keys and references fix an order: old links go, rows come, and rows go that nothing
-        // names.
-        if (configChanged) {
-            config.clearLists();
-        }
         changed.stream()
                 .filter(subject -> term.subject(subject.code()).isPresent())
                 .forEach(subject -> subjects.get(subject.code()).clearLists());
         subjects.keepOnly(code -> next.subject(code).isPresent());
         entities.flush();
 
-        if (configChanged) {
-            config.fill(next.config());
-        }
-        putRoomsAndPeople(next);
-        Set<String> classCodes = putClasses(next);
-        putSubjects(next, changed);
-        putWishes(next.wishes());
-        config.noteDataChanged();
-        entities.flush();
-
-        classes.keepOnly(classCodes::contains);
-        rooms.keepOnly(code -> next.room(code).isPresent());
-        teachers.keepOnly(key -> next.teacher(key).isPresent());
-        smallClasses.keepOnly(code -> next.smallClass(code).isPresent());
-        entities.flush();
-    }
-
-    private void putRoomsAndPeople(Term next) {
-        for (Room room : next.rooms()) {
-            rooms.put(room.code(), code -> new RoomRow(config, code), row -> row.fill(room));
-        }
         for (SmallClass smallClass : next.smallClasses()) {
             smallClasses.put(smallClass.code(), code -> new SmallClassRow(config, code), row -> row.fill(smallClass));
         }
         for (Teacher teacher : next.teachers()) {
             teachers.put(teacher.key(), key -> new TeacherRow(config, key), row -> row.fill(teacher));
         }
+        Set<String> classCodes = putClasses(next);
+        putSubjects(next, changed);
+        entities.flush();
+
+        classes.keepOnly(classCodes::contains);
+        teachers.keepOnly(key -> next.teacher(key).isPresent());
+        smallClasses.keepOnly(code -> next.smallClass(code).isPresent());
     }
 
     private Set<String> putClasses(Term next) {
@@ -147,16 +163,5 @@ public final class StoredTerm {
             ClassRow itsClass = members.isEmpty() ? null : classes.get(ClassRow.codeOf(members));
             subjects.get(subject.code()).derive(itsClass, next.headCount(subject));
         }
-    }
-
-    /** Wishes have no code, and their order is that of their ids: those from the first difference on are replaced. */
-    private void putWishes(List<Wish> next) {
-        int same = 0;
-        while (same < Math.min(wishes.size(), next.size())
-                && wishes.get(same).toModel().equals(next.get(same))) {
-            same++;
-        }
-        wishes.subList(same, wishes.size()).forEach(entities::remove);
-        next.subList(same, next.size()).forEach(wish -> entities.persist(new WishRow(config, wish)));
     }
 }

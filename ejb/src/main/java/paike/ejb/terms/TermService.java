@@ -7,6 +7,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import paike.core.model.Config;
+import paike.core.model.Rule;
 import paike.core.model.Term;
 import paike.db.audit.Action;
 import paike.db.audit.AuditEntry;
@@ -14,6 +15,7 @@ import paike.db.refusal.Refusal;
 import paike.db.term.ClassRow;
 import paike.db.term.ConfigRow;
 import paike.db.term.RoomRow;
+import paike.db.term.RuleRow;
 import paike.db.term.SmallClassRow;
 import paike.db.term.SubjectRow;
 import paike.db.term.TeacherRow;
@@ -37,7 +39,7 @@ public class TermService {
     private Terms terms;
 
     @Inject
-    private FrozenInputs inputs;
+    private CurrentTerms current;
 
     /** The latest first. */
     public List<TermView> list() {
@@ -58,7 +60,7 @@ public class TermService {
     /** All of the term's data as it is today. */
     public Term data(String term) {
         caller.require(Right.READ_DATA);
-        return inputs.today(terms.lock(term));
+        return current.of(term);
     }
 
     public TermView create(NewTerm request) {
@@ -75,14 +77,14 @@ public class TermService {
         if (copyOf == null || earlier == null) {
             entities.persist(new AuditEntry(actor, Action.TERM_CREATED, config.code()).about(config));
         } else {
+            List<Rule> general = earlier.rules().stream()
+                    .filter(rule -> rule.targets().isEmpty())
+                    .toList();
             terms.load(config)
-                    .replaceBy(new Term(
-                            settings,
-                            earlier.rooms(),
-                            earlier.smallClasses(),
-                            earlier.teachers(),
-                            List.of(),
-                            List.of()));
+                    .replaceBy(earlier.withConfig(settings)
+                            .withSubjects(List.of())
+                            .withWishes(List.of())
+                            .withRules(general));
             entities.persist(new AuditEntry(actor, Action.TERM_COPIED, config.code(), copyOf).about(config));
         }
         return view(config);
@@ -99,6 +101,8 @@ public class TermService {
                 terms.count(TeacherRow.class, config),
                 terms.count(SubjectRow.class, config),
                 terms.count(WishRow.class, config),
+                terms.count(RuleRow.class, config),
+                config.wishesClosed(),
                 terms.published(config).orElse(null),
                 config.revision());
     }

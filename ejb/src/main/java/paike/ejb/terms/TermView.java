@@ -20,6 +20,8 @@ public record TermView(
         long teachers,
         long subjects,
         long wishes,
+        long rules,
+        boolean wishesClosed,
         @Nullable Long published,
         int revision)
         implements Serializable {

@@ -64,6 +64,6 @@ public class Terms {
 
     /** Loads all of a term's rows. The term must be locked, or an import could slip in between two tables. */
     public StoredTerm load(ConfigRow config) {
-        return new StoredTerm(entities, config);
+        return new StoredTerm(entities, config, null);
     }
 }

@@ -3,6 +3,7 @@ package paike.formats.column;
 import static paike.formats.column.SheetKind.BELL_TIMES;
 import static paike.formats.column.SheetKind.CALENDAR;
 import static paike.formats.column.SheetKind.ROOMS;
+import static paike.formats.column.SheetKind.RULES;
 import static paike.formats.column.SheetKind.SETTINGS;
 import static paike.formats.column.SheetKind.SMALL_CLASSES;
 import static paike.formats.column.SheetKind.TASKS;
@@ -66,6 +67,12 @@ public enum Column {
     WISH_DAY(WISHES, "day"),
     WISH_PERIODS(WISHES, "periods"),
     WISH_STRENGTH(WISHES, "wish"),
+
+    RULE_KIND(RULES, "rule"),
+    RULE_WHOM(RULES, "target_type"),
+    RULE_TARGETS(RULES, "targets"),
+    RULE_LIMIT(RULES, "limit"),
+    RULE_WEIGHT(RULES, "weight"),
 
     PLACED_SUBJECT(TIMETABLE, "subject"),
     PLACED_COURSE(TIMETABLE, "course"),

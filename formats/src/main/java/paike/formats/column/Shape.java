@@ -28,6 +28,7 @@ enum Shape {
     FLAG(Words.YES_OR_NO::parse),
     WISH_KIND(Words.WISH_KINDS::parse),
     WISH(Words.WISH_STRENGTHS::parse),
+    RULE(Words.RULE_KINDS::parse),
     DAY_KIND(Words.DAY_KINDS::parse),
     DATE(Dates::date),
     CLOCK(Dates::clock);

@@ -12,6 +12,7 @@ public enum SheetKind {
     SMALL_CLASSES,
     TEACHERS,
     WISHES,
+    RULES,
     TIMETABLE,
     SETTINGS,
     BELL_TIMES,
@@ -39,6 +40,7 @@ public enum SheetKind {
             case SMALL_CLASSES -> each(Column.CLASS_NAME, Column.CLASS_SIZE);
             case TEACHERS -> each(Column.STAFF_NUMBER, Column.TEACHER_NAME);
             case WISHES -> each(Column.WISH_KIND, Column.WISH_TARGET, Column.WISH_DAY, Column.WISH_STRENGTH);
+            case RULES -> each(Column.RULE_KIND, Column.RULE_WHOM, Column.RULE_TARGETS);
             case TIMETABLE ->
                 List.of(
                         List.of(Column.PLACED_SUBJECT),

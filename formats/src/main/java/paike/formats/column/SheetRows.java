@@ -18,6 +18,7 @@ import paike.core.model.Config;
 import paike.core.model.Part;
 import paike.core.model.Placement;
 import paike.core.model.Room;
+import paike.core.model.Rule;
 import paike.core.model.SmallClass;
 import paike.core.model.Subject;
 import paike.core.model.Teacher;
@@ -49,6 +50,7 @@ public final class SheetRows {
             case SMALL_CLASSES -> term.smallClasses().stream().map(this::smallClass);
             case TEACHERS -> term.teachers().stream().map(this::teacher);
             case WISHES -> term.wishes().stream().map(this::wish);
+            case RULES -> term.rules().stream().map(this::rule);
             case TIMETABLE -> Stream.empty();
             case SETTINGS ->
                 Stream.of(Words.Setting.values())
@@ -66,8 +68,7 @@ public final class SheetRows {
         shared.put(Column.COURSE, subject.course());
         shared.put(Column.COURSE_CODE, subject.courseCode());
         shared.put(Column.CREDIT, Numbers.spell(subject.credit()));
-        shared.put(Column.TEACHER_NAMES, paired(teachers, Teacher::name));
-        shared.put(Column.STAFF_NUMBERS, paired(teachers, Teacher::staffNumber));
+        shared.putAll(teachersOfTask(teachers));
         shared.put(Column.CLASSES, String.join(LIST, subject.smallClasses()));
         shared.put(Column.HEAD_COUNT, Objects.toString(subject.ownHeadCount(), ""));
         shared.put(Column.TOTAL_HOURS, subject.scheduled() && !subject.parts().isEmpty() ? "" : "0");
@@ -90,6 +91,15 @@ public final class SheetRows {
             rows.add(row);
         }
         return rows.isEmpty() ? List.of(shared) : rows;
+    }
+
+    /** The two cells that name a task's teachers. */
+    public static Map<Column, String> teachersOfTask(List<Teacher> teachers) {
+        return Map.of(
+                Column.TEACHER_NAMES,
+                paired(teachers, Teacher::name),
+                Column.STAFF_NUMBERS,
+                paired(teachers, Teacher::staffNumber));
     }
 
     /** A dash keeps the place of what one of several teachers lacks. */
@@ -137,6 +147,17 @@ public final class SheetRows {
                 Message.of("model.day" + wish.time().day()).in(locale),
                 Times.spellPeriods(wish.time()),
                 Words.WISH_STRENGTHS.spell(wish.strength(), locale));
+    }
+
+    public Map<Column, String> rule(Rule rule) {
+        Double weight = rule.weight();
+        return row(
+                SheetKind.RULES,
+                Words.RULE_KINDS.spell(rule.kind(), locale),
+                Words.WISH_KINDS.spell(rule.whom(), locale),
+                String.join(LIST, rule.targets()),
+                rule.kind().hasLimit() ? rule.limit() : "",
+                weight == null ? "" : Numbers.spell(weight));
     }
 
     /** A row of {@code timetable.csv}. */

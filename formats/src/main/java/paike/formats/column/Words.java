@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import paike.core.model.Rule;
 import paike.core.model.Weeks;
 import paike.core.model.Wish;
 import paike.core.text.BadValueException;
@@ -26,6 +27,34 @@ public final class Words<T> {
             .with(Wish.Strength.CLOSED, "不可排", "closed", "不排", "不排课", "禁排", "不能排", "不可排课", "禁止")
             .with(Wish.Strength.AVOID, "尽量不排", "avoid", "尽量不排课", "尽量避免", "避免")
             .with(Wish.Strength.PREFER, "优先", "prefer", "优先排", "优先排课", "优先安排", "尽量排", "preferred");
+
+    public static final Words<Rule.Kind> RULE_KINDS = new Words<Rule.Kind>()
+            .with(
+                    Rule.Kind.MOST_PERIODS_A_DAY,
+                    "每天最多节数",
+                    "most periods a day",
+                    "most_periods_a_day",
+                    "每天最多课时",
+                    "每日最多节数",
+                    "每天节数上限")
+            .with(Rule.Kind.MOST_DAYS_A_WEEK, "每周最多天数", "most days a week", "most_days_a_week", "每周最多上课天数", "每周天数上限")
+            .with(Rule.Kind.ONE_CAMPUS_A_DAY, "一天不跨校区", "one campus a day", "one_campus_a_day", "当天不跨校区", "同一天不跨校区")
+            .with(
+                    Rule.Kind.ONE_CAMPUS_A_HALF_DAY,
+                    "半天不跨校区",
+                    "one campus a half-day",
+                    "one_campus_a_half_day",
+                    "半天内不跨校区")
+            .with(Rule.Kind.SAME_TIME, "同时上课", "same time", "same_time", "at the same time", "同时排课", "同一时间")
+            .with(
+                    Rule.Kind.NO_OVERLAP,
+                    "错开上课",
+                    "no overlap",
+                    "no_overlap",
+                    "never at the same time",
+                    "不同时上课",
+                    "不能同时上课",
+                    "互斥");
 
     public static final Words<Boolean> YES_OR_NO = new Words<Boolean>()
             .with(true, "是", "yes", "启用", "已启用", "可用", "正常", "有效", "y", "true", "1", "√", "✓", "enabled")

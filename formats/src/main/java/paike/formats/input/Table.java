@@ -74,6 +74,11 @@ final class Table {
         }
     }
 
+    /** Takes every row for data, as rows that come from no file are. */
+    void takeRows() {
+        layout.body().forEach(row -> entries.add(new Entry(this, row)));
+    }
+
     private boolean hasData(Row row) {
         return layout.headings().stream()
                 .anyMatch(heading -> heading.column() != null

@@ -45,7 +45,7 @@ public record TableChanges(
             case ROOMS -> byCode(term.rooms(), Room::code);
             case SMALL_CLASSES -> byCode(term.smallClasses(), SmallClass::code);
             case TEACHERS -> byCode(term.teachers(), Teacher::key);
-            case WISHES, TIMETABLE -> described(kind, term, kind.columns());
+            case WISHES, RULES, TIMETABLE -> described(kind, term, kind.columns());
             case SETTINGS -> described(kind, term, List.of(Column.SETTING));
             case BELL_TIMES -> described(kind, term, List.of(Column.BELL_FROM, Column.BELL_PERIOD));
             case CALENDAR -> described(kind, term, List.of(Column.DATE));

@@ -47,6 +47,11 @@ final class Tables {
         }
     }
 
+    Tables(Map<SheetKind, List<Map<Column, String>>> typed, Findings findings) {
+        this.findings = findings;
+        typed.forEach((kind, rows) -> all.addAll(TypedRows.tables(kind, rows, findings)));
+    }
+
     private void add(String file, List<Sheet> sheets, Recogniser recogniser) {
         List<Sheet> filled =
                 sheets.stream().filter(sheet -> !sheet.rows().isEmpty()).toList();

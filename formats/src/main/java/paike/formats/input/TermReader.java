@@ -8,6 +8,7 @@ import paike.core.model.Grid;
 import paike.core.model.Term;
 import paike.formats.column.Column;
 import paike.formats.column.Recogniser;
+import paike.formats.column.SheetKind;
 import paike.formats.sheet.InputFile;
 
 /**
@@ -60,6 +61,15 @@ public final class TermReader {
         return new TermUpdate(stored, tables, findings, removingMissing).read(override);
     }
 
+    /**
+     * Reads rows that come from a form or a program, with the same parsers and checks. A column that a row leaves out keeps
+     * its stored value. A fault's file is the kind's id, its row counts from 1, and its column is the column's id.
+     */
+    public Reading readRows(Map<SheetKind, List<Map<Column, String>>> rows) {
+        Findings findings = new Findings();
+        return new TermUpdate(stored, new Tables(rows, findings), findings, removingMissing).read(override);
+    }
+
     /** The settings on another grid. The slots keep their weights if there are as many as before. */
     public static Config withGrid(Config config, Grid grid) {
         boolean sameDay = grid.slots().size() == config.slotWeights().size();
@@ -67,7 +77,7 @@ public final class TermReader {
         return new Config(grid, config.weeks(), weights, config.calendar(), config.criterionWeights());
     }
 
-    static Term emptyTerm(Config config) {
+    public static Term emptyTerm(Config config) {
         return new Term(config, List.of(), List.of(), List.of(), List.of(), List.of());
     }
 }

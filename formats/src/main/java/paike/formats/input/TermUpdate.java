@@ -1,6 +1,7 @@
 package paike.formats.input;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -58,10 +59,11 @@ final class TermUpdate {
         settleUnlisted(SheetKind.SMALL_CLASSES, classes, inUse(Subject::smallClasses));
         settleUnlisted(SheetKind.TEACHERS, teachers, inUse(Subject::teachers));
 
-        Term term = term(config, storedWishes(staff));
-        if (tables.has(SheetKind.WISHES)) {
-            WishSheets wishes = new WishSheets(term, staff, roomNames, tables.everythingRead());
-            term = term(config, wishes.read(tables.entries(SheetKind.WISHES)));
+        Term term = withStoredWishesAndRules(config, staff);
+        if (tables.has(SheetKind.WISHES) || tables.has(SheetKind.RULES)) {
+            Targets targets = new Targets(term, staff, roomNames, tables.everythingRead());
+            term = term.withWishes(new WishSheets(term, targets).read(tables.entries(SheetKind.WISHES)))
+                    .withRules(RuleSheets.read(tables.entries(SheetKind.RULES), term.rules(), targets));
         }
         Consistency consistency = new Consistency(term, findings);
         consistency.checkRoomNames(rooms);
@@ -118,33 +120,14 @@ final class TermUpdate {
         }
     }
 
-    /** The stored wishes, but for those whose target this import removes. */
-    private List<Wish> storedWishes(Staff staff) {
-        return stored.wishes().stream()
-                .map(wish -> wish.kind() == Wish.Kind.TEACHER
-                        ? new Wish(
-                                wish.kind(),
-                                staff.currentKey(wish.target()),
-                                wish.weeks(),
-                                wish.time(),
-                                wish.strength())
-                        : wish)
-                .filter(wish -> !removingMissing || hasTarget(wish))
-                .toList();
-    }
-
-    private boolean hasTarget(Wish wish) {
-        return switch (wish.kind()) {
-            case TEACHER -> teachers.get(wish.target()).isPresent();
-            case SMALL_CLASS -> classes.get(wish.target()).isPresent();
-            case ROOM -> rooms.get(wish.target()).isPresent();
-            case SUBJECT -> subjects.get(wish.target()).isPresent();
-            case DEPARTMENT, EVERYONE -> true;
-        };
-    }
-
-    private Term term(Config config, List<Wish> wishes) {
-        return new Term(config, rooms.rows(), classes.rows(), teachers.rows(), subjects.rows(), wishes);
+    /** The new rows with the stored wishes and rules, but for those whose target this import removes. */
+    private Term withStoredWishesAndRules(Config config, Staff staff) {
+        Term rows = new Term(config, rooms.rows(), classes.rows(), teachers.rows(), subjects.rows(), stored.wishes())
+                .withRules(stored.rules());
+        Term term = References.retarget(
+                rows,
+                party -> Optional.of(party.kind() == Wish.Kind.TEACHER ? staff.currentKey(party.key()) : party.key()));
+        return removingMissing ? References.pruned(term) : term;
     }
 
     private @Nullable ImportedTimetable readTimetable(Term term, RoomNames roomNames) {

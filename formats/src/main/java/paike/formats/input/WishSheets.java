@@ -3,43 +3,26 @@ package paike.formats.input;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import paike.core.model.SmallClass;
-import paike.core.model.Subject;
 import paike.core.model.Term;
 import paike.core.model.Time;
 import paike.core.model.Weeks;
 import paike.core.model.Wish;
-import paike.core.text.BadValueException;
 import paike.core.text.Message;
 import paike.formats.column.Column;
 import paike.formats.column.Words;
 import paike.formats.sheet.Limits;
-import paike.formats.value.Lists;
-import paike.formats.value.Texts;
 import paike.formats.value.Times;
 
 /** Reads wishes. They add to those that are stored, and one that is already there is not added again. */
 final class WishSheets {
     private final Term term;
-    private final Staff staff;
-    private final RoomNames rooms;
-    private final Names classes;
-    private final Names subjects;
-    private final Names departments;
-    private final boolean judgeTargets;
+    private final Targets targets;
 
-    /** Unknown targets are no fault where {@code judgeTargets} is false, because a sheet could not be read. */
-    WishSheets(Term term, Staff staff, RoomNames rooms, boolean judgeTargets) {
+    WishSheets(Term term, Targets targets) {
         this.term = term;
-        this.staff = staff;
-        this.rooms = rooms;
-        this.judgeTargets = judgeTargets;
-        classes = Names.of(term.smallClasses().stream().map(SmallClass::code));
-        subjects = Names.of(term.subjects().stream().map(Subject::code));
-        departments = Names.of(term.subjects().stream().map(Subject::department));
+        this.targets = targets;
     }
 
     List<Wish> read(List<Entry> entries) {
@@ -59,7 +42,7 @@ final class WishSheets {
 
     private List<Wish> wishes(Entry entry) {
         Optional<Wish.Kind> kind = entry.required(Column.WISH_KIND, Words.WISH_KINDS::parse);
-        List<String> targets = kind.map(known -> targets(entry, known)).orElse(List.of());
+        List<String> keys = kind.map(known -> targets(entry, known)).orElse(List.of());
         Weeks weeks = entry.weeks(Column.WISH_WEEKS, Weeks.ALL).orElse(Weeks.ALL);
         List<Integer> days = entry.required(Column.WISH_DAY, text -> Times.days(entry.range(Column.WISH_DAY, text)))
                 .orElse(List.of());
@@ -79,7 +62,7 @@ final class WishSheets {
                             "doubt.wishOffGrid", term.grid().days(), term.grid().periods()));
         }
         List<Wish> wishes = new ArrayList<>();
-        for (String target : targets) {
+        for (String target : keys) {
             for (int day : days) {
                 runs.forEach(run -> wishes.add(new Wish(
                         kind.get(),
@@ -96,38 +79,7 @@ final class WishSheets {
         if (kind == Wish.Kind.EVERYONE) {
             return List.of("");
         }
-        return entry.required(Column.WISH_TARGET, text -> {
-                    List<String> names = candidates(kind, text).isEmpty() ? Lists.items(text) : List.of(text);
-                    return names.stream()
-                            .map(name -> target(kind, Entry.asCode(name)))
-                            .toList();
-                })
+        return entry.required(Column.WISH_TARGET, text -> targets.keys(kind, text))
                 .orElse(List.of());
-    }
-
-    private String target(Wish.Kind kind, String name) {
-        List<String> found = candidates(kind, name);
-        if (found.size() > 1) {
-            throw new BadValueException("input.whichTarget", name, Texts.some(found, 5));
-        }
-        if (found.isEmpty() && judgeTargets) {
-            throw new BadValueException(
-                    "input.unknownTarget",
-                    name,
-                    Words.WISH_KINDS.spell(kind, Locale.ENGLISH),
-                    Words.WISH_KINDS.spell(kind, Locale.CHINESE));
-        }
-        return found.isEmpty() ? name : found.get(0);
-    }
-
-    private List<String> candidates(Wish.Kind kind, String name) {
-        return switch (kind) {
-            case TEACHER -> staff.keys(name);
-            case SMALL_CLASS -> classes.all(name);
-            case ROOM -> rooms.codes(name);
-            case SUBJECT -> subjects.all(name);
-            case DEPARTMENT -> departments.all(name);
-            case EVERYONE -> List.of("");
-        };
     }
 }

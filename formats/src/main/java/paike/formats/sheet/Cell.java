@@ -12,6 +12,11 @@ public record Cell(String text, boolean number, boolean carried) {
     /** Stands for a formula that was saved without its result. */
     public static final String NO_RESULT = "#FORMULA!";
 
+    /** Text that was typed into a form or sent as a field, cleaned as that of a file is. */
+    public static Cell typed(String text) {
+        return new Cell(CellText.clean(text), false, false);
+    }
+
     public boolean isEmpty() {
         return text.isEmpty();
     }

@@ -14,9 +14,11 @@ import static paike.formats.snapshot.Documents.weeksOf;
 
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
+import java.util.List;
 import paike.core.model.Part;
 import paike.core.model.Room;
 import paike.core.model.RoomNeed;
+import paike.core.model.Rule;
 import paike.core.model.SmallClass;
 import paike.core.model.Subject;
 import paike.core.model.Teacher;
@@ -35,18 +37,20 @@ public final class TermSnapshot {
                 .add("teachers", array(term.teachers(), TermSnapshot::teacherJson))
                 .add("subjects", array(term.subjects(), TermSnapshot::subjectJson))
                 .add("wishes", array(term.wishes(), TermSnapshot::wishJson))
+                .add("rules", array(term.rules(), TermSnapshot::ruleJson))
                 .build());
     }
 
     public static Term read(String text) {
         JsonObject json = Documents.read(text).asJsonObject();
         return new Term(
-                ConfigSnapshot.config(json.getJsonObject("config")),
-                list(json, "rooms", TermSnapshot::room),
-                list(json, "smallClasses", TermSnapshot::smallClass),
-                list(json, "teachers", TermSnapshot::teacher),
-                list(json, "subjects", TermSnapshot::subject),
-                list(json, "wishes", TermSnapshot::wish));
+                        ConfigSnapshot.config(json.getJsonObject("config")),
+                        list(json, "rooms", TermSnapshot::room),
+                        list(json, "smallClasses", TermSnapshot::smallClass),
+                        list(json, "teachers", TermSnapshot::teacher),
+                        list(json, "subjects", TermSnapshot::subject),
+                        list(json, "wishes", TermSnapshot::wish))
+                .withRules(json.containsKey("rules") ? list(json, "rules", TermSnapshot::rule) : List.of());
     }
 
     private static JsonValue roomJson(Room room) {
@@ -164,5 +168,24 @@ public final class TermSnapshot {
                 weeksOf(json),
                 timeOf(json.getJsonArray("time")),
                 Wish.Strength.valueOf(json.getString("strength")));
+    }
+
+    private static JsonValue ruleJson(Rule rule) {
+        Double weight = rule.weight();
+        return object().add("kind", rule.kind().name())
+                .add("whom", rule.whom().name())
+                .add("targets", strings(rule.targets()))
+                .add("limit", rule.limit())
+                .add("weight", weight == null ? JsonValue.NULL : Documents.JSON.createValue(weight))
+                .build();
+    }
+
+    private static Rule rule(JsonObject json) {
+        return new Rule(
+                Rule.Kind.valueOf(json.getString("kind")),
+                Wish.Kind.valueOf(json.getString("whom")),
+                stringsOf(json, "targets"),
+                json.getInt("limit"),
+                json.isNull("weight") ? null : doubleOf(json, "weight"));
     }
 }

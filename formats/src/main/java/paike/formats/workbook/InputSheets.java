@@ -24,6 +24,7 @@ import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import paike.core.model.Grid;
 import paike.core.model.Room;
 import paike.core.model.RoomNeed;
+import paike.core.model.Wish;
 import paike.core.text.Message;
 import paike.formats.column.Column;
 import paike.formats.column.SheetKind;
@@ -47,7 +48,9 @@ final class InputSheets {
             Column.BLOCK,
             Column.TOTAL_HOURS,
             Column.SEATS,
-            Column.CLASS_SIZE);
+            Column.CLASS_SIZE,
+            Column.RULE_LIMIT,
+            Column.RULE_WEIGHT);
     private static final Set<Column> HINTED = Set.of(
             Column.SUBJECT,
             Column.TEACHER_NAMES,
@@ -63,6 +66,9 @@ final class InputSheets {
             Column.WISH_TARGET,
             Column.WISH_WEEKS,
             Column.WISH_PERIODS,
+            Column.RULE_TARGETS,
+            Column.RULE_LIMIT,
+            Column.RULE_WEIGHT,
             Column.BELL_FROM,
             Column.FOLLOWS);
     private static final int WIDEST = 44;
@@ -171,6 +177,11 @@ final class InputSheets {
             case ENABLED -> Words.YES_OR_NO.all(locale);
             case WISH_KIND -> Words.WISH_KINDS.all(locale);
             case WISH_STRENGTH -> Words.WISH_STRENGTHS.all(locale);
+            case RULE_KIND -> Words.RULE_KINDS.all(locale);
+            case RULE_WHOM ->
+                Stream.of(Wish.Kind.TEACHER, Wish.Kind.SMALL_CLASS, Wish.Kind.SUBJECT)
+                        .map(kind -> Words.WISH_KINDS.spell(kind, locale))
+                        .toList();
             case DAY_KIND -> Words.DAY_KINDS.all(locale);
             case SETTING -> Words.SETTINGS.all(locale);
             case WISH_DAY ->

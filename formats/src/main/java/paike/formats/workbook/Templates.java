@@ -13,6 +13,7 @@ import paike.core.model.Part;
 import paike.core.model.Placement;
 import paike.core.model.Room;
 import paike.core.model.RoomNeed;
+import paike.core.model.Rule;
 import paike.core.model.SmallClass;
 import paike.core.model.Subject;
 import paike.core.model.Teacher;
@@ -87,11 +88,19 @@ public final class Templates {
                 Set.of(holiday),
                 Map.of(holiday.plusDays(3), holiday));
         return new Term(
-                Config.DEFAULT.withCalendar(calendar),
-                List.of(room),
-                List.of(smallClass),
-                List.of(teacher),
-                List.of(subject),
-                List.of(wish));
+                        Config.DEFAULT.withCalendar(calendar),
+                        List.of(room),
+                        List.of(smallClass),
+                        List.of(teacher),
+                        List.of(subject),
+                        List.of(wish))
+                .withRules(List.of(
+                        new Rule(
+                                Rule.Kind.MOST_PERIODS_A_DAY,
+                                Wish.Kind.SMALL_CLASS,
+                                List.of(smallClass.code()),
+                                8,
+                                null),
+                        new Rule(Rule.Kind.MOST_DAYS_A_WEEK, Wish.Kind.TEACHER, List.of(teacher.key()), 3, 10.0)));
     }
 }

@@ -19,7 +19,7 @@ import paike.web.faces.Address;
 class StandingTest {
 
     private static Standing standing(long subjects, Long published, Long run, TimetableSummary... timetables) {
-        TermView term = new TermView("秋", "", Config.DEFAULT, 1, 0, 0, 0, subjects, 0, published, 0);
+        TermView term = new TermView("秋", "", Config.DEFAULT, 1, 0, 0, 0, subjects, 0, 0, false, published, 0);
         return Standing.of(term, Optional.ofNullable(run), List.of(timetables));
     }
 

@@ -1,0 +1,32 @@
+package paike.ejb.terms;
+
+import java.util.List;
+import java.util.stream.Stream;
+import paike.core.model.Term;
+import paike.core.text.Message;
+import paike.db.audit.AuditEntry;
+import paike.formats.edit.Difference;
+import paike.formats.edit.Differences;
+
+/** A term's data before and after a change. */
+public record TermChange(Term before, Term after) {
+
+    private static final int MOST_LOGGED = 500;
+
+    public boolean changed() {
+        return !before.equals(after);
+    }
+
+    public Stream<Difference> differences() {
+        return Differences.between(before, after);
+    }
+
+    /** Adds the differences to an entry of the audit log, or the first of very many. */
+    public AuditEntry recordIn(AuditEntry entry) {
+        List<Difference> all = differences().toList();
+        all.stream().limit(MOST_LOGGED).forEach(each -> entry.withChange(each.what(), each.before(), each.after()));
+        return all.size() <= MOST_LOGGED
+                ? entry
+                : entry.withChange(Message.of("term.furtherChanges"), null, all.size() - MOST_LOGGED);
+    }
+}

@@ -1,0 +1,90 @@
+package paike.formats.input;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import paike.core.model.Grid;
+import paike.core.model.Rule;
+import paike.core.model.Wish;
+import paike.core.text.BadValueException;
+import paike.core.text.Message;
+import paike.formats.column.Column;
+import paike.formats.column.Words;
+import paike.formats.value.Numbers;
+import paike.formats.value.Texts;
+
+/** Reads rules. They replace the stored rules of the same kind for the same targets, and add to the others. */
+final class RuleSheets {
+    private static final Set<String> HARD = Set.of("必须", "必须满足", "硬性", "硬约束", "hard");
+    private static final Set<String> ALL = Set.of("全部", "所有", "全体", "全校", "all", "everyone");
+
+    private record Topic(Rule.Kind kind, Wish.Kind whom, Set<String> targets) {
+        static Topic of(Rule rule) {
+            return new Topic(rule.kind(), rule.whom(), Set.copyOf(rule.targets()));
+        }
+    }
+
+    private RuleSheets() {}
+
+    static List<Rule> read(List<Entry> entries, List<Rule> stored, Targets targets) {
+        Set<Rule> listed = new LinkedHashSet<>();
+        for (Entry entry : entries) {
+            rule(entry, targets).ifPresent(rule -> {
+                listed.add(rule);
+                entry.table().show(rows -> List.of(rows.rule(rule)));
+            });
+        }
+        Set<Topic> topics = listed.stream().map(Topic::of).collect(Collectors.toSet());
+        return Stream.concat(
+                        stored.stream().filter(rule -> listed.contains(rule) || !topics.contains(Topic.of(rule))),
+                        listed.stream())
+                .distinct()
+                .toList();
+    }
+
+    private static Optional<Rule> rule(Entry entry, Targets targets) {
+        Optional<Rule.Kind> kind = entry.required(Column.RULE_KIND, Words.RULE_KINDS::parse);
+        Optional<Wish.Kind> whom = kind.flatMap(known -> whom(entry, known));
+        List<String> keys = whom.flatMap(known -> entry.value(Column.RULE_TARGETS, text -> keys(targets, known, text)))
+                .orElse(List.of());
+        int limit = kind.filter(Rule.Kind::hasLimit)
+                .flatMap(known -> entry.required(Column.RULE_LIMIT, text -> Numbers.whole(text, Grid.MAX_PERIODS)))
+                .orElse(0);
+        Double weight = HARD.contains(Texts.loose(entry.cell(Column.RULE_WEIGHT).text()))
+                ? null
+                : entry.value(Column.RULE_WEIGHT, text -> Numbers.decimal(text, Integer.MAX_VALUE))
+                        .orElse(null);
+        if (kind.isEmpty() || whom.isEmpty() || entry.isFaulty()) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(new Rule(kind.get(), whom.get(), keys, limit, weight));
+        } catch (BadValueException e) {
+            entry.fault(columnOf(e.problem()), e.problem());
+            return Optional.empty();
+        }
+    }
+
+    /** A rule that can bind only subjects need not say so. */
+    private static Optional<Wish.Kind> whom(Entry entry, Rule.Kind kind) {
+        return kind.binds().size() == 1 && entry.isBlank(Column.RULE_WHOM)
+                ? Optional.of(kind.binds().get(0))
+                : entry.required(Column.RULE_WHOM, Words.WISH_KINDS::parse);
+    }
+
+    private static List<String> keys(Targets targets, Wish.Kind whom, String text) {
+        return ALL.contains(Texts.loose(text)) ? List.of() : targets.keys(whom, text);
+    }
+
+    private static Column columnOf(Message problem) {
+        return switch (problem.key()) {
+            case "rule.limit" -> Column.RULE_LIMIT;
+            case "rule.weight" -> Column.RULE_WEIGHT;
+            case "rule.tooFewSubjects" -> Column.RULE_TARGETS;
+            default -> Column.RULE_WHOM;
+        };
+    }
+}

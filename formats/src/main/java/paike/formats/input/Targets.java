@@ -1,0 +1,76 @@
+package paike.formats.input;
+
+import java.util.List;
+import java.util.Locale;
+import paike.core.model.SmallClass;
+import paike.core.model.Subject;
+import paike.core.model.Teacher;
+import paike.core.model.Term;
+import paike.core.model.Wish;
+import paike.core.text.BadValueException;
+import paike.formats.column.Words;
+import paike.formats.value.Lists;
+import paike.formats.value.People;
+import paike.formats.value.Texts;
+
+/** Finds whom a wish or a rule names. */
+final class Targets {
+    private final Staff staff;
+    private final RoomNames rooms;
+    private final Names classes;
+    private final Names subjects;
+    private final Names departments;
+    private final boolean judging;
+
+    /** An unknown target is no fault where {@code judging} is false, because a sheet could not be read. */
+    Targets(Term term, Staff staff, RoomNames rooms, boolean judging) {
+        this.staff = staff;
+        this.rooms = rooms;
+        this.judging = judging;
+        classes = Names.of(term.smallClasses().stream().map(SmallClass::code));
+        subjects = Names.of(term.subjects().stream().map(Subject::code));
+        departments = Names.of(term.subjects().stream().map(Subject::department));
+    }
+
+    /** The keys of the one or more targets in a cell. */
+    List<String> keys(Wish.Kind kind, String text) {
+        List<String> names = candidates(kind, text).isEmpty() ? Lists.items(text) : List.of(text);
+        return names.stream().map(name -> key(kind, Entry.asCode(name))).toList();
+    }
+
+    private String key(Wish.Kind kind, String name) {
+        List<String> found = candidates(kind, name);
+        if (found.size() > 1) {
+            throw new BadValueException("input.whichTarget", name, Texts.some(found, 5));
+        }
+        if (found.isEmpty() && judging) {
+            throw new BadValueException(
+                    "input.unknownTarget",
+                    name,
+                    Words.WISH_KINDS.spell(kind, Locale.ENGLISH),
+                    Words.WISH_KINDS.spell(kind, Locale.CHINESE));
+        }
+        return found.isEmpty() ? name : found.get(0);
+    }
+
+    private List<String> candidates(Wish.Kind kind, String name) {
+        return switch (kind) {
+            case TEACHER -> teachers(name);
+            case SMALL_CLASS -> classes.all(name);
+            case ROOM -> rooms.codes(name);
+            case SUBJECT -> subjects.all(name);
+            case DEPARTMENT -> departments.all(name);
+            case EVERYONE -> List.of("");
+        };
+    }
+
+    /** Also in the forms of a task sheet, such as 王颖(0012). */
+    private List<String> teachers(String name) {
+        List<String> found = staff.keys(name);
+        if (!found.isEmpty()) {
+            return found;
+        }
+        List<Teacher> written = People.parse(name);
+        return written.size() == 1 ? staff.keys(written.get(0).key()) : List.of();
+    }
+}
