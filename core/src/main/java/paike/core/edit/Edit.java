@@ -1,9 +1,10 @@
 package paike.core.edit;
 
 import java.io.Serializable;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** What one step does to a draft's rows. */
@@ -19,8 +20,16 @@ public record Edit(List<Entry> removed, List<Entry> added) implements Serializab
     }
 
     private static List<Entry> without(List<Entry> rows, List<Entry> others) {
-        Set<Entry> gone = new HashSet<>(others);
-        return rows.stream().filter(row -> !gone.contains(row)).toList();
+        // Counted, so that a row that is there twice is not lost before the checks have seen it.
+        Map<Entry, Integer> spare = new HashMap<>();
+        others.forEach(row -> spare.merge(row, 1, Integer::sum));
+        List<Entry> rest = new ArrayList<>();
+        for (Entry row : rows) {
+            if (spare.merge(row, -1, Integer::sum) < 0) {
+                rest.add(row);
+            }
+        }
+        return rest;
     }
 
     public boolean isEmpty() {

@@ -1,0 +1,202 @@
+package paike.core.edit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.ListIterator;
+import java.util.Optional;
+import java.util.Set;
+import paike.core.check.Checks;
+import paike.core.compare.Comparison;
+import paike.core.compare.Shift;
+import paike.core.model.Meeting;
+import paike.core.model.Meetings;
+import paike.core.model.Party;
+import paike.core.model.Placement;
+import paike.core.model.Subject;
+import paike.core.model.Term;
+import paike.core.model.Time;
+import paike.core.model.Weeks;
+import paike.core.model.Wish;
+import paike.core.text.Message;
+
+/**
+ * A timetable that is being edited. Each method gives the {@link Edit} that it would make, or refuses. What is allowed
+ * is decided here by {@link Checks}, which shares nothing with the {@link Advisor} that proposed it.
+ *
+ * @param entries in the weeks that are not past, they keep the hard rules
+ * @param past weeks whose rows are history: they are neither changed nor checked
+ * @param reserved times to which no meeting of that teacher, small class or room may move
+ */
+public record Draft(Term term, List<Entry> entries, Weeks past, List<Wish> reserved) {
+
+    public Draft(Term term, List<Entry> entries) {
+        this(term, entries, Weeks.NONE, List.of());
+    }
+
+    public List<Placement> placements() {
+        return entries.stream().map(Entry::placement).toList();
+    }
+
+    public Draft after(Edit edit) {
+        return new Draft(term, edit.applyTo(entries), past, reserved);
+    }
+
+    /** Makes all the moves at once, so that meetings may take each other's places. */
+    public Edit move(List<Move> moves) {
+        List<Entry> rows = new ArrayList<>(entries);
+        for (Move move : moves) {
+            Time time = move.piece().time();
+            if (time == null) {
+                requireMissing(move.piece());
+            } else if (take(rows, move.piece()).stream().anyMatch(Entry::pinned)) {
+                throw new EditRefused("move.pinned", subjectOf(move.piece()).describe(), time.describe());
+            }
+        }
+        for (Move move : moves) {
+            Placement result = move.result().placement();
+            if (result != null) {
+                add(rows, new Entry(result, false));
+            }
+        }
+        return verified(Edit.between(entries, rows));
+    }
+
+    public Edit pin(List<Piece> pieces, boolean pinned) {
+        List<Entry> rows = new ArrayList<>(entries);
+        for (Piece piece : pieces) {
+            Placement placement = piece.placement();
+            if (placement == null) {
+                throw new EditRefused("move.notPlaced", subjectOf(piece).describe());
+            }
+            take(rows, piece);
+            add(rows, new Entry(placement, pinned));
+        }
+        return verified(Edit.between(entries, rows));
+    }
+
+    /** Takes out what breaks a rule of other data, from the weeks that are not past. Pinned rows win a clash. */
+    public Edit adapt(Term other) {
+        List<Entry> pinnedFirst = entries.stream()
+                .sorted(Comparator.comparing(entry -> !entry.pinned()))
+                .toList();
+        Set<Placement> valid = Set.copyOf(Checks.keepValid(other, toCome(pinnedFirst)));
+        List<Entry> rows = entries.stream()
+                .map(entry ->
+                        valid.contains(entry.in(entry.weeks().without(past)).placement())
+                                ? entry
+                                : entry.in(entry.weeks().intersection(past)))
+                .filter(entry -> !entry.weeks().isEmpty())
+                .toList();
+        return Edit.between(entries, rows);
+    }
+
+    /** Returns an edit, such as the inverse of an earlier one, if it can be made now. */
+    public Edit verified(Edit edit) {
+        List<Entry> lost = edit.missingFrom(entries);
+        if (!lost.isEmpty()) {
+            String code = lost.get(0).placement().subject();
+            throw new EditRefused(
+                    "move.overtaken",
+                    term.subject(code).<Object>map(Subject::describe).orElse(code));
+        }
+        List<Shift> shifts = Comparison.of(term, placementsOf(edit.removed()), term, placementsOf(edit.added()))
+                .shifts();
+        shifts.forEach(shift -> requireToCome(shift.weeks()));
+        List<Message> findings = new ArrayList<>();
+        Checks.of(term, toCome(edit.applyTo(entries))).broken().forEach(found -> findings.add(found.message()));
+        shifts.forEach(shift ->
+                reservedFor(shift).ifPresent(party -> findings.add(Message.of("move.reserved", term.describe(party)))));
+        if (!findings.isEmpty()) {
+            throw new EditRefused(Message.of("move.breaks"), findings);
+        }
+        return edit;
+    }
+
+    private Optional<Party> reservedFor(Shift shift) {
+        Placement row = shift.after();
+        if (row == null) {
+            return Optional.empty();
+        }
+        Reservations reservations = new Reservations(term.grid(), reserved);
+        return term.subject(row.subject())
+                .filter(subject -> shift.kind() != Shift.Kind.ROOM)
+                .flatMap(subject -> reservations.ofPeople(subject, row.weeks(), row.time()))
+                .or(() -> Optional.of(new Party(Wish.Kind.ROOM, row.room()))
+                        .filter(room -> reservations.holds(room, row.weeks(), row.time())));
+    }
+
+    private static List<Placement> placementsOf(List<Entry> rows) {
+        return rows.stream().map(Entry::placement).toList();
+    }
+
+    private List<Placement> toCome(List<Entry> rows) {
+        return rows.stream()
+                .map(entry -> entry.in(entry.weeks().without(past)).placement())
+                .filter(row -> !row.weeks().isEmpty())
+                .toList();
+    }
+
+    void requireChangeable(Piece piece) {
+        subjectOf(piece);
+        requireToCome(piece.weeks());
+    }
+
+    private void requireToCome(Weeks weeks) {
+        if (weeks.overlaps(past)) {
+            throw new EditRefused("move.past", weeks.intersection(past));
+        }
+    }
+
+    /** The missing meetings that an unplaced piece may be a part of. */
+    List<Meeting> requireMissing(Piece piece) {
+        Subject subject = subjectOf(piece);
+        List<Meeting> missing = Meetings.missingFrom(term.withSubjects(List.of(subject)), placements()).stream()
+                .filter(meeting -> meeting.length() == piece.length()
+                        && piece.weeks().without(meeting.weeks()).isEmpty())
+                .toList();
+        if (missing.isEmpty()) {
+            throw new EditRefused("move.placed", subject.describe(), piece.weeks());
+        }
+        return missing;
+    }
+
+    /** Takes a placed piece's weeks off the rows, and returns what it took. */
+    List<Entry> take(List<Entry> rows, Piece piece) {
+        List<Entry> taken = new ArrayList<>();
+        Weeks lacking = piece.weeks();
+        for (ListIterator<Entry> each = rows.listIterator(); each.hasNext(); ) {
+            Entry row = each.next();
+            if (piece.sharesPlaceWith(row.placement()) && row.weeks().overlaps(piece.weeks())) {
+                taken.add(row.in(row.weeks().intersection(piece.weeks())));
+                lacking = lacking.without(row.weeks());
+                each.set(row.in(row.weeks().without(piece.weeks())));
+            }
+        }
+        if (!lacking.isEmpty()) {
+            throw new EditRefused(
+                    "move.gone", subjectOf(piece).describe(), Shift.place(term, piece.placement()), lacking);
+        }
+        rows.removeIf(row -> row.weeks().isEmpty());
+        return taken;
+    }
+
+    /** Weeks that come back to the rest of their meeting are one row with it again. */
+    private static void add(List<Entry> rows, Entry added) {
+        Piece piece = Piece.of(added.placement());
+        for (ListIterator<Entry> each = rows.listIterator(); each.hasNext(); ) {
+            Entry row = each.next();
+            if (piece.sharesPlaceWith(row.placement())
+                    && row.pinned() == added.pinned()
+                    && !row.weeks().overlaps(added.weeks())) {
+                each.set(row.in(row.weeks().union(added.weeks())));
+                return;
+            }
+        }
+        rows.add(added);
+    }
+
+    private Subject subjectOf(Piece piece) {
+        return term.subject(piece.subject()).orElseThrow(() -> new EditRefused("move.noSubject", piece.subject()));
+    }
+}

@@ -1,0 +1,145 @@
+package paike.core.edit;
+
+import static paike.core.schedule.Problem.NONE;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import paike.core.model.Party;
+import paike.core.model.Rule;
+import paike.core.model.Wish;
+import paike.core.schedule.Problem;
+import paike.core.schedule.Schedule;
+
+/** Makes way on a {@link Board}: finds and lifts the meetings that keep another from a place. */
+final class Evictions {
+
+    /** Where every room is taken, so many of the best-fitting are tried. */
+    private static final int ROOMS_TRIED = 8;
+
+    /** A place for a meeting, the meetings that must leave for it, and what the board has cost after that. */
+    record Option(int start, int room, List<Integer> evicted, long cost) {}
+
+    private final Board board;
+    private final Problem problem;
+    private final Schedule schedule;
+    private final List<Integer> related;
+
+    Evictions(Board board) {
+        this.board = board;
+        problem = board.problem();
+        schedule = board.schedule();
+        related = relatedTo(board.held());
+    }
+
+    /** The placed meetings that a hard rule may tie to this one, those that cannot move first. */
+    private List<Integer> relatedTo(int meeting) {
+        List<Party> people = problem.subject(meeting).people();
+        List<Rule> rules = problem.term().rules().stream()
+                .filter(rule -> rule.isHard() && people.stream().anyMatch(rule::binds))
+                .toList();
+        if (rules.isEmpty()) {
+            return List.of();
+        }
+        Set<Party> tied = new HashSet<>(people);
+        rules.stream()
+                .filter(rule -> rule.whom() == Wish.Kind.SUBJECT)
+                .forEach(rule -> rule.targets().forEach(code -> tied.add(new Party(Wish.Kind.SUBJECT, code))));
+        return IntStream.range(0, problem.size())
+                .filter(m -> schedule.isPlaced(m)
+                        && problem.subject(m).people().stream().anyMatch(tied::contains))
+                .boxed()
+                .sorted(Comparator.comparing(board::isMovable))
+                .toList();
+    }
+
+    /** The meetings that share a person or a hard rule with the one in hand; none if no such rule binds it. */
+    List<Integer> related() {
+        return related;
+    }
+
+    /** The ways to put a lifted meeting at a start, in one of these rooms, for which at most so many others move. */
+    List<Option> options(int meeting, int start, int[] rooms, int most) {
+        Board.Mark mark = board.mark();
+        List<Option> options = new ArrayList<>();
+        List<Integer> evicted = new ArrayList<>();
+        if (clear(() -> schedule.personBlocker(meeting, start), evicted, most)) {
+            OptionalInt free = board.bestRoom(meeting, start, rooms);
+            if (free.isPresent()) {
+                options.add(option(meeting, start, free.getAsInt(), evicted));
+            } else if (evicted.size() < most) {
+                for (int i = 0; i < rooms.length && options.size() < ROOMS_TRIED; i++) {
+                    inRoom(meeting, start, rooms[i], new ArrayList<>(evicted), most)
+                            .ifPresent(options::add);
+                }
+            }
+        }
+        board.undoTo(mark);
+        return options;
+    }
+
+    private Optional<Option> inRoom(int meeting, int start, int room, List<Integer> evicted, int most) {
+        Board.Mark mark = board.mark();
+        boolean cleared = clear(() -> schedule.roomBlocker(meeting, start, room), evicted, most)
+                && (board.fits(meeting, start, room)
+                        || (meeting == board.held() && clearRules(start, room, evicted, most)));
+        Optional<Option> option = cleared ? Optional.of(option(meeting, start, room, evicted)) : Optional.empty();
+        board.undoTo(mark);
+        return option;
+    }
+
+    private Option option(int meeting, int start, int room, List<Integer> evicted) {
+        return new Option(start, room, List.copyOf(evicted), board.costWith(meeting, start, room));
+    }
+
+    private boolean clear(IntSupplier blocker, List<Integer> evicted, int most) {
+        for (int other = blocker.getAsInt(); other != NONE; other = blocker.getAsInt()) {
+            if (evicted.size() == most || !board.isMovable(other)) {
+                return false;
+            }
+            board.lift(other);
+            evicted.add(other);
+        }
+        return true;
+    }
+
+    /** A rule names no blocker. So all that it may concern leave, and those that then cannot come back are to blame. */
+    private boolean clearRules(int start, int room, List<Integer> evicted, int most) {
+        List<Integer> lifted = related.stream().filter(board::isMovable).toList();
+        lifted.forEach(board::lift);
+        if (!board.fits(board.held(), start, room)) {
+            return false;
+        }
+        board.put(board.held(), start, room);
+        for (int other : lifted) {
+            if (schedule.fits(other, board.homeStart(other), board.homeRoom(other))) {
+                board.put(other, board.homeStart(other), board.homeRoom(other));
+            } else {
+                evicted.add(other);
+            }
+        }
+        board.lift(board.held());
+        return evicted.size() <= most;
+    }
+
+    void take(int meeting, Option option) {
+        option.evicted().forEach(board::lift);
+        board.put(meeting, option.start(), option.room());
+    }
+
+    /** Every meeting that a blocker names, whether or not it could move. */
+    List<Integer> all(IntSupplier blocker) {
+        Board.Mark mark = board.mark();
+        List<Integer> found = new ArrayList<>();
+        for (int other = blocker.getAsInt(); other != NONE; other = blocker.getAsInt()) {
+            board.lift(other);
+            found.add(other);
+        }
+        board.undoTo(mark);
+        return found;
+    }
+}
