@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiPredicate;
 import paike.core.model.Placement;
 import paike.core.model.Time;
 import paike.core.model.Weeks;

@@ -5,11 +5,12 @@ import static paike.core.schedule.Problem.NONE;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import paike.core.model.Meeting;
 import paike.core.model.Meetings;
 import paike.core.model.Party;
-import paike.core.model.Placement;
 import paike.core.model.Subject;
 import paike.core.model.Term;
 import paike.core.model.Time;
@@ -50,8 +51,12 @@ final class Board {
         Item inHand = new Item(piece, false, false);
         items.add(inHand);
         for (Entry row : rows) {
-            add(term, row, row.weeks().without(draft.past()), false);
-            add(term, row, row.weeks().intersection(draft.past()), true);
+            Piece whole = Piece.of(row.placement());
+            Piece changeable = draft.changeable(whole);
+            Weeks past = row.weeks().intersection(draft.past());
+            add(term, new Item(changeable, !row.pinned(), false));
+            add(term, new Item(whole.in(row.weeks().without(past).without(changeable.weeks())), false, false));
+            add(term, new Item(whole.in(past), false, true));
         }
         items.sort(Comparator.comparing(item -> item.piece().subject()));
         held = items.indexOf(inHand);
@@ -70,12 +75,12 @@ final class Board {
         cost = piece.time() == null ? 0 : -scorer.cost(held, homeStart(held), homeRoom(held));
     }
 
-    private void add(Term term, Entry row, Weeks weeks, boolean past) {
-        Placement placement = row.placement();
-        if (!weeks.isEmpty()
-                && term.subject(placement.subject()).isPresent()
-                && term.grid().fits(placement.time())) {
-            items.add(new Item(Piece.of(placement).in(weeks), !past && !row.pinned(), past));
+    private void add(Term term, Item item) {
+        Piece piece = item.piece();
+        if (!piece.weeks().isEmpty()
+                && term.subject(piece.subject()).isPresent()
+                && term.grid().fits(Objects.requireNonNull(piece.time()))) {
+            items.add(item);
         }
     }
 

@@ -26,12 +26,13 @@ import paike.core.text.Message;
  *
  * @param entries in the weeks that are not past, they keep the hard rules
  * @param past weeks whose rows are history: they are neither changed nor checked
+ * @param kept lessons that changes for one date refer to, and that therefore stay where they are
  * @param reserved times to which no meeting of that teacher, small class or room may move
  */
-public record Draft(Term term, List<Entry> entries, Weeks past, List<Wish> reserved) {
+public record Draft(Term term, List<Entry> entries, Weeks past, List<Placement> kept, List<Wish> reserved) {
 
     public Draft(Term term, List<Entry> entries) {
-        this(term, entries, Weeks.NONE, List.of());
+        this(term, entries, Weeks.NONE, List.of(), List.of());
     }
 
     public List<Placement> placements() {
@@ -39,13 +40,27 @@ public record Draft(Term term, List<Entry> entries, Weeks past, List<Wish> reser
     }
 
     public Draft after(Edit edit) {
-        return new Draft(term, edit.applyTo(entries), past, reserved);
+        return new Draft(term, edit.applyTo(entries), past, kept, reserved);
+    }
+
+    /** The piece in those of its weeks that an edit may change. There may be none. */
+    public Piece changeable(Piece piece) {
+        return piece.in(piece.weeks().without(past).without(keptWeeks(piece)));
+    }
+
+    private Weeks keptWeeks(Piece piece) {
+        return kept.stream()
+                .filter(piece::sharesPlaceWith)
+                .map(Placement::weeks)
+                .reduce(Weeks.NONE, Weeks::union)
+                .intersection(piece.weeks());
     }
 
     /** Makes all the moves at once, so that meetings may take each other's places. */
     public Edit move(List<Move> moves) {
         List<Entry> rows = new ArrayList<>(entries);
         for (Move move : moves) {
+            requireChangeable(move.piece());
             Time time = move.piece().time();
             if (time == null) {
                 requireMissing(move.piece());
@@ -140,6 +155,9 @@ public record Draft(Term term, List<Entry> entries, Weeks past, List<Wish> reser
     void requireChangeable(Piece piece) {
         subjectOf(piece);
         requireToCome(piece.weeks());
+        if (!keptWeeks(piece).isEmpty()) {
+            throw new EditRefused("move.kept", subjectOf(piece).describe(), keptWeeks(piece));
+        }
     }
 
     private void requireToCome(Weeks weeks) {
