@@ -1,5 +1,6 @@
 package paike.formats.export;
 
+import paike.core.dated.TermDates;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;

@@ -1,0 +1,170 @@
+package paike.core.dated;
+
+import java.util.Collection;
+import paike.core.model.Config;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import paike.core.model.Party;
+import paike.core.model.Placement;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import paike.core.model.Term;
+import paike.core.model.TermCalendar;
+import java.util.TreeMap;
+import paike.core.model.Weeks;
+/** Weekly meetings laid on the term's calendar, with the dated changes on top. It never changes. */
+public final class DatedTimetable {
+
+    private final Config config;
+    private final TermDates dates;
+    private final List<PublishedMeeting> meetings;
+    private final Map<String, DatedChange> changes = new TreeMap<>();
+
+    /** @throws BadValueException if the term has no first Monday */
+    public DatedTimetable(Config config, List<PublishedMeeting> meetings, Collection<DatedChange> changes) {
+        this.config = config;
+        this.dates = new TermDates(config);
+        this.meetings = List.copyOf(meetings);
+        changes.forEach(change -> this.changes.put(change.lesson(), change));
+    }
+
+    /** A timetable that follows no other. Its subjects must be the term's. */
+    public static DatedTimetable of(Term term, List<Placement> placements) {
+        return new DatedTimetable(
+                configOf(term, term.config().calendar()),
+                Succession.of(List.of(), term, placements, Weeks.NONE, 0),
+                List.of());
+    }
+
+    static Config configOf(Term term, TermCalendar calendar) {
+        Config own = term.config();
+        return new Config(own.grid(), Math.max(term.weekCount(), 1), own.slotWeights(), calendar, Map.of());
+    }
+
+    public Config config() {
+        return config;
+    }
+
+    public TermDates dates() {
+        return dates;
+    }
+
+    public List<PublishedMeeting> meetings() {
+        return meetings;
+    }
+
+    public List<DatedChange> changes() {
+        return List.copyOf(changes.values());
+    }
+
+    public Optional<DatedChange> changeOf(String lesson) {
+        return Optional.ofNullable(changes.get(lesson));
+    }
+
+    /** The weeks of teaching, with any that a changed lesson or a make-up day adds at the end. */
+    public int weekCount() {
+        Stream<LocalDate> extra = Stream.concat(
+                changes.values().stream().map(change -> change.result().sitting().date()),
+                config.calendar().makeUpDays().keySet().stream());
+        return Math.max(weeksOfTeaching(), extra.mapToInt(dates::weekOf).filter(week -> week <= Weeks.MAX).max().orElse(0));
+    }
+
+    int weeksOfTeaching() {
+        int last = meetings.stream().mapToInt(meeting -> meeting.weeks().last()).max().orElse(1);
+        return Math.max(last, Objects.requireNonNullElse(config.weeks(), 1));
+    }
+
+    /**
+     * The weeks of which a day has gone. A term that is over has none: whatever is published for it then can only be
+     * meant to correct the record.
+     */
+    public Weeks pastWeeks(LocalDate today) {
+        int begun = dates.weekOf(today.minusDays(1));
+        return begun < 1 || dates.weekOf(today) > weeksOfTeaching() ? Weeks.NONE : Weeks.range(1, begun);
+    }
+
+    /** The same with further changes, each in place of its lesson's earlier one. A cancelled make-up lesson is simply gone. */
+    public DatedTimetable with(Collection<DatedChange> further) {
+        Map<String, DatedChange> all = new HashMap<>(changes);
+        further.forEach(change -> all.put(change.lesson(), change));
+        all.values().removeIf(change -> change.isVoid() || (change.isAdded() && change.held() == null));
+        return new DatedTimetable(config, meetings, all.values());
+    }
+
+    /** Every lesson once, held or not, in the order of time. */
+    public List<DatedLesson> lessons() {
+        return lessons(meetings.stream().flatMap(this::planned), lesson -> true);
+    }
+
+    /** One teacher's, small class's, room's or subject's lessons, held or not. */
+    public List<DatedLesson> lessonsOf(Party party) {
+        return lessons(
+                meetings.stream().filter(meeting -> meeting.concerns(party)).flatMap(this::planned),
+                lesson -> lesson.concerns(party));
+    }
+
+    /** The lessons that are held on a date. */
+    public List<DatedLesson> on(LocalDate date) {
+        LocalDate followed = dates.followedOn(date);
+        int week = dates.weekOf(followed);
+        Stream<DatedLesson> planned = meetings.stream()
+                .filter(meeting -> meeting.time().day() == followed.getDayOfWeek().getValue() && meeting.weeks().contains(week))
+                .flatMap(meeting -> planned(meeting, week));
+        return lessons(planned, lesson -> lesson.isHeld() && lesson.sitting().date().equals(date));
+    }
+
+    /** Where the party had a lesson that is now held elsewhere, at another time or by someone else. */
+    public List<DatedLesson> vacatedBy(Party party) {
+        return changes.values().stream()
+                .filter(change -> !change.isAdded() && change.held() != null)
+                .filter(change -> !change.result().concerns(party) || !change.result().sitting().isAtTimeOf(change.planned()))
+                .map(change -> new DatedLesson(change.lesson(), change.teaching(), change.planned(), LessonStatus.VACATED, change))
+                .filter(lesson -> lesson.concerns(party))
+                .toList();
+    }
+
+    /** The lesson with this id. */
+    public Optional<DatedLesson> lesson(String id) {
+        return changeOf(id).map(DatedChange::result).or(() -> planned(id));
+    }
+
+    /** The lesson as the pattern has it, before any change. */
+    Optional<DatedLesson> planned(String id) {
+        return meetings.stream()
+                .filter(meeting -> id.startsWith(meeting.teaching().subject()))
+                .flatMap(this::planned)
+                .filter(lesson -> lesson.id().equals(id))
+                .findAny();
+    }
+
+    private List<DatedLesson> lessons(Stream<DatedLesson> planned, Predicate<DatedLesson> wanted) {
+        return Stream.concat(
+                        planned.filter(lesson -> !changes.containsKey(lesson.id())),
+                        changes.values().stream().map(DatedChange::result))
+                .filter(wanted)
+                .sorted(DatedLesson.BY_TIME)
+                .toList();
+    }
+
+    private Stream<DatedLesson> planned(PublishedMeeting meeting) {
+        return meeting.weeks().stream().boxed().flatMap(week -> planned(meeting, week));
+    }
+
+    Stream<DatedLesson> planned(PublishedMeeting meeting, int week) {
+        LocalDate own = dates.dateOf(week, meeting.time().day());
+        List<LocalDate> held = dates.heldOn(own);
+        List<LocalDate> days = held.isEmpty() ? List.of(own) : held;
+        return IntStream.range(0, days.size())
+                .mapToObj(i -> new DatedLesson(
+                        meeting.lessonId(week, i + 1),
+                        meeting.teaching(),
+                        Sitting.of(days.get(i), meeting.time(), meeting.room()),
+                        held.isEmpty() ? LessonStatus.HOLIDAY : LessonStatus.PLANNED,
+                        null));
+    }
+}

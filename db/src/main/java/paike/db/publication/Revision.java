@@ -1,0 +1,75 @@
+package paike.db.publication;
+
+import paike.formats.snapshot.CalendarSnapshot;
+import java.time.temporal.ChronoUnit;
+import jakarta.persistence.Column;
+import paike.core.model.Config;
+import paike.db.term.ConfigRow;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.Instant;
+import jakarta.persistence.Lob;
+import paike.db.schema.Row;
+import jakarta.persistence.Table;
+/** One state of a term's published timetable. Neither it nor what is valid in it ever changes. */
+@Entity
+@Table(name = "revision")
+public class Revision extends Row {
+
+    @Column(name = "config_id")
+    private long configId;
+
+    @Column(name = "revision_no")
+    private int number;
+
+    @Enumerated(EnumType.STRING)
+    private RevisionKind kind;
+
+    @Column(name = "timetable_id")
+    private long timetableId;
+
+    @Column(name = "made_at")
+    private Instant madeAt;
+
+    @Lob
+    private String settings;
+
+    protected Revision() {}
+
+    /** The revision whose number the term has just taken. */
+    public Revision(ConfigRow config, RevisionKind kind, long timetable, Config settings) {
+        this.configId = config.id();
+        this.number = config.revision();
+        this.kind = kind;
+        this.timetableId = timetable;
+        this.madeAt = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+        this.settings = CalendarSnapshot.write(settings);
+    }
+
+    public long configId() {
+        return configId;
+    }
+
+    public int number() {
+        return number;
+    }
+
+    public RevisionKind kind() {
+        return kind;
+    }
+
+    /** The timetable that is in force in it. */
+    public long timetableId() {
+        return timetableId;
+    }
+
+    public Instant madeAt() {
+        return madeAt;
+    }
+
+    /** Its grid, length and calendar. */
+    public Config settings() {
+        return CalendarSnapshot.read(settings);
+    }
+}

@@ -1,0 +1,5 @@
+/** What is published, revision by revision. */
+@NullMarked
+package paike.db.publication;
+
+import org.jspecify.annotations.NullMarked;

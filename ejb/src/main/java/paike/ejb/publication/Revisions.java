@@ -1,0 +1,144 @@
+package paike.ejb.publication;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Comparator;
+import paike.db.term.ConfigRow;
+import paike.core.dated.DatedChange;
+import paike.db.publication.DatedChangeRow;
+import paike.core.dated.DatedTimetable;
+import jakarta.persistence.EntityManager;
+import jakarta.enterprise.event.Event;
+import paike.ejb.terms.FrozenInputs;
+import java.util.function.Function;
+import jakarta.inject.Inject;
+import java.util.LinkedHashSet;
+import java.util.List;
+import paike.db.publication.MeetingRow;
+import java.util.Objects;
+import java.util.Optional;
+import jakarta.persistence.PersistenceContext;
+import paike.core.dated.PublishedMeeting;
+import paike.ejb.database.RecentValues;
+import paike.db.refusal.Refusal;
+import paike.db.publication.RevisedRow;
+import paike.db.publication.Revision;
+import paike.db.publication.RevisionKind;
+import java.util.Set;
+import paike.db.timetable.Timetable;
+import paike.ejb.timetables.WaiverView;
+/** Stores a term's revisions as the rows that begin and end with each, and reads any of them back. */
+@ApplicationScoped
+public class Revisions {
+
+    /** By ids that a rolled-back transaction never gives out again, unlike a revision's number. */
+    private final RecentValues<Published> recent = new RecentValues<>(16);
+
+    private final RecentValues<List<PublishedMeeting>> recentMeetings = new RecentValues<>(8);
+
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private FrozenInputs inputs;
+
+    @Inject
+    private PeriodTable periods;
+
+    @Inject
+    private Event<NewRevision> events;
+
+    /** The revision in force. */
+    public Optional<Published> latest(ConfigRow config) {
+        return at(config, config.revision());
+    }
+
+    public Published require(ConfigRow config) {
+        return latest(config).orElseThrow(() -> Refusal.notFound("refusal.notPublished", config.code()));
+    }
+
+    public Optional<Published> at(ConfigRow config, int number) {
+        return find(config, "r.number = :number", number).map(revision -> recent.get(revision.id(), () -> read(config, revision)));
+    }
+
+    /** The last publication of a timetable up to this revision. */
+    public Optional<Revision> publicationAt(ConfigRow config, int number) {
+        return find(config, "r.number <= :number and r.kind = paike.db.publication.RevisionKind.PUBLICATION", number);
+    }
+
+    private Optional<Revision> find(ConfigRow config, String condition, int number) {
+        return entities.createQuery(
+                        "select r from Revision r where r.configId = :config and " + condition + " order by r.number desc",
+                        Revision.class)
+                .setParameter("config", config.id())
+                .setParameter("number", number)
+                .setMaxResults(1)
+                .getResultList()
+                .stream()
+                .findAny();
+    }
+
+    private Published read(ConfigRow config, Revision revision) {
+        Timetable timetable = entities.find(Timetable.class, revision.timetableId());
+        List<PublishedMeeting> meetings = recentMeetings.get(
+                publicationAt(config, revision.number()).orElseThrow().id(),
+                () -> rows(MeetingRow.class, revision).stream()
+                        .map(MeetingRow::toModel)
+                        .sorted(Comparator.comparingLong(PublishedMeeting::id))
+                        .toList());
+        List<DatedChange> changes = rows(DatedChangeRow.class, revision).stream().map(DatedChangeRow::toModel).toList();
+        return new Published(
+                revision.number(),
+                revision.madeAt(),
+                timetable.id(),
+                inputs.term(timetable.inputId()),
+                new DatedTimetable(revision.settings(), meetings, changes),
+                timetable.waivers().stream().map(WaiverView::of).toList());
+    }
+
+    private <R extends RevisedRow<?>> List<R> rows(Class<R> table, Revision revision) {
+        return entities.createQuery(
+                        "select r from " + table.getSimpleName() + " r where r.configId = :config and r.fromRevision <= :number"
+                                + " and (r.untilRevision is null or r.untilRevision > :number)",
+                        table)
+                .setParameter("config", revision.configId())
+                .setParameter("number", revision.number())
+                .setHint("eclipselink.batch", "r.parties")
+                .getResultList();
+    }
+
+    /** The highest id that a meeting of the term has ever had. */
+    long lastMeetingId(ConfigRow config) {
+        return Objects.requireNonNullElse(
+                entities.createQuery("select max(r.meetingId) from MeetingRow r where r.configId = :config", Long.class)
+                        .setParameter("config", config.id())
+                        .getSingleResult(),
+                0L);
+    }
+
+    /** Stores the revision whose number the term has just taken, and announces it. The term must be locked. */
+    public void add(ConfigRow config, RevisionKind kind, long timetable, DatedTimetable next) {
+        Revision revision = new Revision(config, kind, timetable, next.config());
+        entities.persist(revision);
+        if (kind == RevisionKind.PUBLICATION) {
+            revise(revision, MeetingRow.class, next.meetings(), MeetingRow::new);
+        }
+        revise(revision, DatedChangeRow.class, next.changes(), DatedChangeRow::new);
+        periods.update(config, at(config, revision.number() - 1).map(Published::dated).orElse(null), next);
+        entities.flush();
+        events.fire(new NewRevision(config.code(), revision.number(), kind, timetable, revision.madeAt()));
+    }
+
+    private <T, R extends RevisedRow<T>> void revise(Revision revision, Class<R> table, List<T> next, Function<T, R> toRow) {
+        Set<T> fresh = new LinkedHashSet<>(next);
+        for (R row : rows(table, revision)) {
+            if (!fresh.remove(row.toModel())) {
+                row.endWith(revision);
+            }
+        }
+        for (T value : fresh) {
+            R row = toRow.apply(value);
+            row.beginWith(revision);
+            entities.persist(row);
+        }
+    }
+}
