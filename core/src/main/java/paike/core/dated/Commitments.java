@@ -1,18 +1,19 @@
 package paike.core.dated;
 
-import paike.core.check.Checks;
-import java.util.stream.Collectors;
-import paike.core.model.Grid;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import paike.core.check.Checks;
+import paike.core.model.Grid;
 import paike.core.model.Party;
 import paike.core.model.Placement;
-import java.util.Set;
-import java.util.stream.Stream;
 import paike.core.model.Term;
 import paike.core.model.Time;
 import paike.core.model.Weeks;
 import paike.core.model.Wish;
+
 /**
  * What a timetable that is made in mid-term must leave alone, so that it can be published over the one in force.
  *
@@ -25,12 +26,13 @@ public record Commitments(Weeks pastWeeks, List<Placement> past, List<Placement>
 
     public static final Commitments NONE = new Commitments(Weeks.NONE, List.of(), List.of(), List.of());
 
-    /** @param data the term's data as it is today */
+    /** By the term's data as it is today. */
     public static Commitments of(DatedTimetable inForce, Term data, LocalDate today) {
         Weeks pastWeeks = inForce.pastWeeks(today);
         List<Placement> past = inForce.meetings().stream()
                 .filter(meeting -> meeting.weeks().overlaps(pastWeeks))
-                .map(meeting -> meeting.in(meeting.weeks().intersection(pastWeeks)).placement())
+                .map(meeting ->
+                        meeting.in(meeting.weeks().intersection(pastWeeks)).placement())
                 .toList();
         List<Placement> kept = Checks.keepValid(data, origins(inForce, pastWeeks));
         List<Wish> closed = inForce.changes().stream()
@@ -45,7 +47,8 @@ public record Commitments(Weeks pastWeeks, List<Placement> past, List<Placement>
     }
 
     private static List<Placement> origins(DatedTimetable inForce, Weeks pastWeeks) {
-        Set<String> changed = inForce.changes().stream().map(DatedChange::origin).collect(Collectors.toSet());
+        Set<String> changed =
+                inForce.changes().stream().map(DatedChange::origin).collect(Collectors.toSet());
         return inForce.meetings().stream()
                 .flatMap(meeting -> meeting.weeks().without(pastWeeks).stream()
                         .filter(week -> changed.contains(meeting.lessonId(week, 1)))
@@ -61,11 +64,15 @@ public record Commitments(Weeks pastWeeks, List<Placement> past, List<Placement>
         int week = dates.weekOf(followed);
         int day = followed.getDayOfWeek().getValue();
         Grid grid = inForce.config().grid();
-        if (week < 1 || week > Weeks.MAX || day > grid.days() || !dates.heldOn(followed).contains(sitting.date())) {
+        if (week < 1
+                || week > Weeks.MAX
+                || day > grid.days()
+                || !dates.heldOn(followed).contains(sitting.date())) {
             return Stream.empty();
         }
         return grid.slots().stream()
-                .filter(slot -> slot.firstPeriod() <= sitting.lastPeriod() && sitting.firstPeriod() <= slot.lastPeriod())
+                .filter(slot ->
+                        slot.firstPeriod() <= sitting.lastPeriod() && sitting.firstPeriod() <= slot.lastPeriod())
                 .map(slot -> new Time(day, slot.firstPeriod(), slot.lastPeriod()))
                 .flatMap(time -> lesson.parties().stream()
                         .map(party -> new Wish(party.kind(), party.key(), Weeks.of(week), time, Wish.Strength.CLOSED)));
@@ -75,6 +82,9 @@ public record Commitments(Weeks pastWeeks, List<Placement> past, List<Placement>
         return placement.weeks().overlaps(wish.weeks())
                 && data.grid().collide(placement.time(), wish.time())
                 && (wish.party().equals(new Party(Wish.Kind.ROOM, placement.room()))
-                        || data.subject(placement.subject()).orElseThrow().people().contains(wish.party()));
+                        || data.subject(placement.subject())
+                                .orElseThrow()
+                                .people()
+                                .contains(wish.party()));
     }
 }

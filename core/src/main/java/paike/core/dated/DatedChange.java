@@ -1,11 +1,14 @@
 package paike.core.dated;
 
-import java.util.stream.Collectors;
-import java.util.List;
-import paike.core.text.Message;
-import org.jspecify.annotations.Nullable;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import paike.core.model.Party;
+import paike.core.text.Message;
+
 /**
  * How one lesson departs from the weekly pattern. A lesson has at most one, so a second change replaces the first.
  *
@@ -16,8 +19,11 @@ import java.util.Set;
  * @param teachers those who really teach it
  */
 public record DatedChange(
-        String lesson, Teaching teaching, Sitting planned, @Nullable Sitting held, List<Label> teachers)
-        implements Serializable {
+        String lesson,
+        Teaching teaching,
+        Sitting planned,
+        @Nullable Sitting held,
+        List<Label> teachers) implements Serializable {
 
     private static final String MAKE_UP = ":m";
 
@@ -56,6 +62,14 @@ public record DatedChange(
             return LessonStatus.ADDED;
         }
         return held.isAt(planned) ? LessonStatus.SUBSTITUTED : LessonStatus.MOVED;
+    }
+
+    /** Whom it concerns, before and after. */
+    public List<Party> parties() {
+        return Stream.concat(
+                        teaching.parties(isAdded() ? Label.NONE : planned.room()).stream(), result().parties().stream())
+                .distinct()
+                .toList();
     }
 
     /** The lesson as it is after this change. */

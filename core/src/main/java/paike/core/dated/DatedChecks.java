@@ -1,23 +1,24 @@
 package paike.core.dated;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
-import paike.core.model.Grid;
 import java.util.HashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import paike.core.text.Message;
 import java.util.Optional;
+import java.util.stream.Stream;
+import paike.core.model.Grid;
 import paike.core.model.Party;
 import paike.core.model.Room;
 import paike.core.model.RoomCatalog;
 import paike.core.model.RoomNeed;
-import java.util.stream.Stream;
 import paike.core.model.Subject;
 import paike.core.model.Term;
 import paike.core.model.Time;
 import paike.core.model.Wish;
+import paike.core.text.Message;
+
 /** The hard rules for a changed lesson: judged on its date, after all changes, by today's data. It is for one thread. */
 public final class DatedChecks {
 
@@ -26,7 +27,7 @@ public final class DatedChecks {
     private final RoomCatalog catalog;
     private final Map<LocalDate, Map<Party, List<DatedLesson>>> bookings = new HashMap<>();
 
-    /** @param data the term's data as it is today */
+    /** By the term's data as it is today. */
     public DatedChecks(DatedTimetable timetable, Term data) {
         this.timetable = timetable;
         this.data = data;
@@ -51,12 +52,18 @@ public final class DatedChecks {
         }
         // Weekends are where lessons are made up, so any day will do.
         if (!timetable.config().grid().fits(new Time(1, sitting.firstPeriod(), sitting.lastPeriod()))) {
-            return Optional.of(Message.of("dated.offGrid", name, sitting.when(), timetable.config().grid().spec()));
+            return Optional.of(Message.of(
+                    "dated.offGrid",
+                    name,
+                    sitting.when(),
+                    timetable.config().grid().spec()));
         }
         List<Party> parties = new ArrayList<>(lesson.teaching().parties(Label.NONE));
         parties.add(new Party(Wish.Kind.DEPARTMENT, lesson.teaching().department()));
         parties.add(new Party(Wish.Kind.EVERYONE, ""));
-        return parties.stream().flatMap(party -> obstacle(party, lesson).stream()).findFirst();
+        return parties.stream()
+                .flatMap(party -> obstacle(party, lesson).stream())
+                .findFirst();
     }
 
     /** Why it cannot have its room. */
@@ -76,7 +83,12 @@ public final class DatedChecks {
         }
         if (roomsFor(lesson).stream().noneMatch(suitable -> suitable.code().equals(room.key()))) {
             return Optional.of(Message.of(
-                    "dated.unfitRoom", name, lesson.sitting().when(), room.name(), need.describe(), data.headCount(subject)));
+                    "dated.unfitRoom",
+                    name,
+                    lesson.sitting().when(),
+                    room.name(),
+                    need.describe(),
+                    data.headCount(subject)));
         }
         return obstacle(new Party(Wish.Kind.ROOM, room.key()), lesson);
     }
@@ -95,7 +107,11 @@ public final class DatedChecks {
         for (DatedLesson other : bookingsOn(sitting.date()).getOrDefault(party, List.of())) {
             if (!other.id().equals(lesson.id()) && grid.collide(other.sitting().time(), sitting.time())) {
                 return Optional.of(Message.of(
-                        "dated.clash", lesson.teaching().describe(), sitting.when(), data.describe(party), other.teaching().describe()));
+                        "dated.clash",
+                        lesson.teaching().describe(),
+                        sitting.when(),
+                        data.describe(party),
+                        other.teaching().describe()));
             }
         }
         LocalDate followed = timetable.dates().followedOn(sitting.date());
@@ -104,14 +120,17 @@ public final class DatedChecks {
         return data.wishesOf(party.kind(), party.key()).stream()
                 .filter(wish -> wish.isClosed() && wish.weeks().contains(week) && grid.collide(wish.time(), time))
                 .findFirst()
-                .map(wish -> Message.of("dated.closed", lesson.teaching().describe(), sitting.when(), data.describe(party)));
+                .map(wish ->
+                        Message.of("dated.closed", lesson.teaching().describe(), sitting.when(), data.describe(party)));
     }
 
     private Map<Party, List<DatedLesson>> bookingsOn(LocalDate date) {
         return bookings.computeIfAbsent(date, day -> {
             Map<Party, List<DatedLesson>> booked = new HashMap<>();
             for (DatedLesson lesson : timetable.on(day)) {
-                lesson.parties().forEach(party -> booked.computeIfAbsent(party, key -> new ArrayList<>()).add(lesson));
+                lesson.parties()
+                        .forEach(party -> booked.computeIfAbsent(party, key -> new ArrayList<>())
+                                .add(lesson));
             }
             return booked;
         });

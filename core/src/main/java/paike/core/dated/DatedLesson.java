@@ -1,10 +1,11 @@
 package paike.core.dated;
 
+import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import paike.core.model.Party;
-import java.io.Serializable;
+
 /**
  * One lesson on one date.
  *
@@ -13,8 +14,11 @@ import java.io.Serializable;
  * @param change null if it is as the pattern has it
  */
 public record DatedLesson(
-        String id, Teaching teaching, Sitting sitting, LessonStatus status, @Nullable DatedChange change)
-        implements Serializable {
+        String id,
+        Teaching teaching,
+        Sitting sitting,
+        LessonStatus status,
+        @Nullable DatedChange change) implements Serializable {
 
     static final Comparator<DatedLesson> BY_TIME =
             Comparator.comparing(DatedLesson::sitting, Sitting.BY_TIME).thenComparing(DatedLesson::id);

@@ -1,22 +1,23 @@
 package paike.core.dated;
 
-import java.util.Collection;
-import paike.core.model.Config;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import paike.core.model.Config;
 import paike.core.model.Party;
 import paike.core.model.Placement;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import paike.core.model.Term;
 import paike.core.model.TermCalendar;
-import java.util.TreeMap;
 import paike.core.model.Weeks;
+
 /** Weekly meetings laid on the term's calendar, with the dated changes on top. It never changes. */
 public final class DatedTimetable {
 
@@ -25,7 +26,7 @@ public final class DatedTimetable {
     private final List<PublishedMeeting> meetings;
     private final Map<String, DatedChange> changes = new TreeMap<>();
 
-    /** @throws BadValueException if the term has no first Monday */
+    /** Refuses a term whose first Monday is not set. */
     public DatedTimetable(Config config, List<PublishedMeeting> meetings, Collection<DatedChange> changes) {
         this.config = config;
         this.dates = new TermDates(config);
@@ -69,13 +70,22 @@ public final class DatedTimetable {
     /** The weeks of teaching, with any that a changed lesson or a make-up day adds at the end. */
     public int weekCount() {
         Stream<LocalDate> extra = Stream.concat(
-                changes.values().stream().map(change -> change.result().sitting().date()),
+                changes.values().stream()
+                        .map(change -> change.result().sitting().date()),
                 config.calendar().makeUpDays().keySet().stream());
-        return Math.max(weeksOfTeaching(), extra.mapToInt(dates::weekOf).filter(week -> week <= Weeks.MAX).max().orElse(0));
+        return Math.max(
+                weeksOfTeaching(),
+                extra.mapToInt(dates::weekOf)
+                        .filter(week -> week <= Weeks.MAX)
+                        .max()
+                        .orElse(0));
     }
 
     int weeksOfTeaching() {
-        int last = meetings.stream().mapToInt(meeting -> meeting.weeks().last()).max().orElse(1);
+        int last = meetings.stream()
+                .mapToInt(meeting -> meeting.weeks().last())
+                .max()
+                .orElse(1);
         return Math.max(last, Objects.requireNonNullElse(config.weeks(), 1));
     }
 
@@ -113,17 +123,22 @@ public final class DatedTimetable {
         LocalDate followed = dates.followedOn(date);
         int week = dates.weekOf(followed);
         Stream<DatedLesson> planned = meetings.stream()
-                .filter(meeting -> meeting.time().day() == followed.getDayOfWeek().getValue() && meeting.weeks().contains(week))
+                .filter(meeting ->
+                        meeting.time().day() == followed.getDayOfWeek().getValue()
+                                && meeting.weeks().contains(week))
                 .flatMap(meeting -> planned(meeting, week));
-        return lessons(planned, lesson -> lesson.isHeld() && lesson.sitting().date().equals(date));
+        return lessons(
+                planned, lesson -> lesson.isHeld() && lesson.sitting().date().equals(date));
     }
 
     /** Where the party had a lesson that is now held elsewhere, at another time or by someone else. */
     public List<DatedLesson> vacatedBy(Party party) {
         return changes.values().stream()
                 .filter(change -> !change.isAdded() && change.held() != null)
-                .filter(change -> !change.result().concerns(party) || !change.result().sitting().isAtTimeOf(change.planned()))
-                .map(change -> new DatedLesson(change.lesson(), change.teaching(), change.planned(), LessonStatus.VACATED, change))
+                .filter(change -> !change.result().concerns(party)
+                        || !change.result().sitting().isAtTimeOf(change.planned()))
+                .map(change -> new DatedLesson(
+                        change.lesson(), change.teaching(), change.planned(), LessonStatus.VACATED, change))
                 .filter(lesson -> lesson.concerns(party))
                 .toList();
     }

@@ -1,10 +1,11 @@
 package paike.core.dated;
 
+import java.io.Serializable;
 import java.util.List;
 import paike.core.model.Room;
-import java.io.Serializable;
 import paike.core.model.Teacher;
 import paike.core.model.Term;
+
 /**
  * A teacher or a room as it was called when a timetable was published.
  *

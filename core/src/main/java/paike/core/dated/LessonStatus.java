@@ -2,6 +2,7 @@ package paike.core.dated;
 
 import java.util.Locale;
 import paike.core.text.Message;
+
 /** How a dated lesson stands to the weekly pattern. */
 public enum LessonStatus {
     PLANNED(true),

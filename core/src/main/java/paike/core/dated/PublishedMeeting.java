@@ -1,10 +1,11 @@
 package paike.core.dated;
 
+import java.io.Serializable;
 import paike.core.model.Party;
 import paike.core.model.Placement;
-import java.io.Serializable;
 import paike.core.model.Time;
 import paike.core.model.Weeks;
+
 /**
  * A placement with an identity that outlasts a publication, and with all that a reader is told about it.
  *

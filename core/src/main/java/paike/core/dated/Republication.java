@@ -1,14 +1,15 @@
 package paike.core.dated;
 
-import java.util.ArrayList;
-import paike.core.model.Config;
-import java.util.List;
 import java.time.LocalDate;
-import paike.core.text.Message;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import paike.core.model.Config;
 import paike.core.model.Placement;
 import paike.core.model.Term;
 import paike.core.model.Weeks;
+import paike.core.text.Message;
+
 /**
  * What is in force once a new timetable or a new calendar is published over another, and what stands against that.
  * Past weeks stay as they were, and each dated change stays with its lesson.
@@ -25,7 +26,13 @@ public record Republication(DatedTimetable timetable, List<Message> findings) {
      * @param lastId the highest id that a meeting of the term has ever had
      */
     public static Republication of(
-            DatedTimetable earlier, Term madeFrom, List<Placement> placements, Weeks past, Term data, LocalDate today, long lastId) {
+            DatedTimetable earlier,
+            Term madeFrom,
+            List<Placement> placements,
+            Weeks past,
+            Term data,
+            LocalDate today,
+            long lastId) {
         List<PublishedMeeting> meetings = Succession.of(earlier.meetings(), madeFrom, placements, past, lastId);
         Config config = DatedTimetable.configOf(madeFrom, data.config().calendar());
         return over(earlier, new DatedTimetable(config, meetings, List.of()), data, today);
@@ -53,7 +60,9 @@ public record Republication(DatedTimetable timetable, List<Message> findings) {
         }
         DatedTimetable next = pattern.with(kept);
         findings.addAll(new DatedChecks(next, data)
-                .of(next.changes().stream().filter(change -> isToCome(change, today)).toList()));
+                .of(next.changes().stream()
+                        .filter(change -> isToCome(change, today))
+                        .toList()));
         return new Republication(next, List.copyOf(findings));
     }
 

@@ -1,10 +1,11 @@
 package paike.core.dated;
 
-import java.util.Comparator;
-import java.time.LocalDate;
-import paike.core.text.Message;
 import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.Comparator;
 import paike.core.model.Time;
+import paike.core.text.Message;
+
 /** When and where one lesson is held. */
 public record Sitting(LocalDate date, int firstPeriod, int lastPeriod, Label room) implements Serializable {
 

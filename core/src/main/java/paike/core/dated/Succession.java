@@ -1,19 +1,20 @@
 package paike.core.dated;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import paike.core.model.Placement;
 import java.util.Set;
-import java.util.stream.Stream;
-import paike.core.model.Term;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import paike.core.model.Placement;
+import paike.core.model.Term;
 import paike.core.model.Weeks;
+
 /**
  * Works out which of a new timetable's meetings are which of the old one's. Subject by subject, the closest pairs are
  * taken first, so a meeting that has not moved is always itself, whatever has happened to the others.
@@ -39,10 +40,12 @@ final class Succession {
             List<PublishedMeeting> earlier, Term term, List<Placement> placements, Weeks past, long lastId) {
         Map<String, List<PublishedMeeting>> before = bySubject(earlier.stream());
         Map<String, List<PublishedMeeting>> after = bySubject(placements.stream()
-                .sorted(Comparator.comparingInt((Placement placement) -> -placement.time().length())
+                .sorted(Comparator.comparingInt(
+                                (Placement placement) -> -placement.time().length())
                         .thenComparingInt(placement -> placement.time().day())
                         .thenComparingInt(placement -> placement.time().firstPeriod()))
-                .map(placement -> unnumbered(term, placement).in(placement.weeks().without(past))));
+                .map(placement ->
+                        unnumbered(term, placement).in(placement.weeks().without(past))));
         Set<String> subjects = new TreeSet<>(before.keySet());
         subjects.addAll(after.keySet());
         Succession succession = new Succession(lastId);
@@ -60,11 +63,13 @@ final class Succession {
 
     private static PublishedMeeting unnumbered(Term term, Placement placement) {
         Teaching teaching = Teaching.of(term, term.subject(placement.subject()).orElseThrow());
-        return new PublishedMeeting(0, 0, teaching, placement.weeks(), placement.time(), Label.ofRoom(term, placement.room()));
+        return new PublishedMeeting(
+                0, 0, teaching, placement.weeks(), placement.time(), Label.ofRoom(term, placement.room()));
     }
 
     private static Map<String, List<PublishedMeeting>> bySubject(Stream<PublishedMeeting> meetings) {
-        return meetings.collect(Collectors.groupingBy(meeting -> meeting.teaching().subject()));
+        return meetings.collect(
+                Collectors.groupingBy(meeting -> meeting.teaching().subject()));
     }
 
     /** Week by week, each lesson takes the block of the earlier lesson that it is. That may cut a meeting in pieces. */
@@ -75,7 +80,8 @@ final class Succession {
         int[] inherited = new int[open.length];
         for (Pair pair : pairs(earlier, later)) {
             PublishedMeeting old = earlier.get(pair.earlier());
-            Weeks weeks = open[pair.later()].intersection(old.weeks()).without(taken.getOrDefault(old.block(), Weeks.NONE));
+            Weeks weeks =
+                    open[pair.later()].intersection(old.weeks()).without(taken.getOrDefault(old.block(), Weeks.NONE));
             if (!weeks.isEmpty()) {
                 pieces.add(later.get(pair.later()).in(weeks).withBlock(old.block()));
                 taken.merge(old.block(), weeks, Weeks::union);
@@ -100,7 +106,9 @@ final class Succession {
         pieces.stream()
                 .filter(piece -> !piece.weeks().isEmpty())
                 .forEach(piece -> weeks.merge(piece.withId(0).in(Weeks.NONE), piece.weeks(), Weeks::union));
-        return weeks.entrySet().stream().map(entry -> entry.getKey().in(entry.getValue())).toList();
+        return weeks.entrySet().stream()
+                .map(entry -> entry.getKey().in(entry.getValue()))
+                .toList();
     }
 
     private List<PublishedMeeting> withIds(List<PublishedMeeting> earlier, List<PublishedMeeting> later) {
@@ -124,7 +132,10 @@ final class Succession {
         List<Pair> pairs = new ArrayList<>();
         for (int i = 0; i < earlier.size(); i++) {
             for (int j = 0; j < later.size(); j++) {
-                int shared = earlier.get(i).weeks().intersection(later.get(j).weeks()).count();
+                int shared = earlier.get(i)
+                        .weeks()
+                        .intersection(later.get(j).weeks())
+                        .count();
                 pairs.add(new Pair(i, j, distance(earlier.get(i), later.get(j)), shared));
             }
         }

@@ -1,16 +1,22 @@
 package paike.core.dated;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import paike.core.text.Message;
 import paike.core.model.Party;
-import java.io.Serializable;
 import paike.core.model.Subject;
 import paike.core.model.Term;
 import paike.core.model.Wish;
+import paike.core.text.Message;
+
 /** Who teaches what to whom. It is a copy, so that past weeks keep their teacher when the subject gets another. */
 public record Teaching(
-        String subject, String course, String courseCode, String department, List<Label> teachers, List<String> smallClasses)
+        String subject,
+        String course,
+        String courseCode,
+        String department,
+        List<Label> teachers,
+        List<String> smallClasses)
         implements Serializable {
 
     public Teaching {

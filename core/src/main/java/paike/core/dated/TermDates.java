@@ -1,20 +1,21 @@
 package paike.core.dated;
 
-import java.util.ArrayList;
-import paike.core.text.BadValueException;
-import paike.core.model.BellTimes;
-import java.time.temporal.ChronoUnit;
-import java.util.Comparator;
-import paike.core.model.Config;
-import java.util.HashMap;
 import java.time.Instant;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import paike.core.model.TermCalendar;
 import java.util.TreeMap;
+import paike.core.model.BellTimes;
+import paike.core.model.Config;
+import paike.core.model.TermCalendar;
+import paike.core.text.BadValueException;
+
 /** Turns weeks, days and periods into dates and moments, by the term's calendar. */
 public final class TermDates {
 
@@ -38,7 +39,8 @@ public final class TermDates {
         firstMonday = monday;
         standard = BellTimes.standard(config.grid());
         new TreeMap<>(calendar.makeUpDays())
-                .forEach((day, follows) -> madeUpOn.computeIfAbsent(follows, key -> new ArrayList<>()).add(day));
+                .forEach((day, follows) -> madeUpOn.computeIfAbsent(follows, key -> new ArrayList<>())
+                        .add(day));
     }
 
     public LocalDate dateOf(int week, int day) {
@@ -59,7 +61,8 @@ public final class TermDates {
      * that follows another, not at all.
      */
     public List<LocalDate> heldOn(LocalDate planned) {
-        boolean off = calendar.holidays().contains(planned) || calendar.makeUpDays().containsKey(planned);
+        boolean off =
+                calendar.holidays().contains(planned) || calendar.makeUpDays().containsKey(planned);
         return madeUpOn.getOrDefault(planned, off ? List.of() : List.of(planned));
     }
 

@@ -1,21 +1,22 @@
 package paike.db.publication;
 
-import java.util.ArrayList;
 import jakarta.persistence.AttributeOverride;
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.Column;
-import paike.core.dated.DatedChange;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.JoinColumn;
-import paike.core.dated.LessonStatus;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import jakarta.persistence.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import paike.core.dated.DatedChange;
+import paike.core.dated.LessonStatus;
+
 /** A stored {@link DatedChange}. */
 @Entity
 @Table(name = "published_change")

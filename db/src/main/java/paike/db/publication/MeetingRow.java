@@ -1,20 +1,21 @@
 package paike.db.publication;
 
-import java.util.ArrayList;
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.JoinColumn;
-import paike.core.dated.Label;
+import jakarta.persistence.Table;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import paike.core.dated.Label;
 import paike.core.dated.PublishedMeeting;
-import jakarta.persistence.Table;
+import paike.core.model.Weeks;
 import paike.db.schema.Text;
 import paike.db.schema.TimeColumns;
-import paike.core.model.Weeks;
+
 /** A stored {@link PublishedMeeting}. */
 @Entity
 @Table(name = "published_meeting")
@@ -65,6 +66,7 @@ public class MeetingRow extends RevisedRow<PublishedMeeting> {
     @Override
     public PublishedMeeting toModel() {
         Label label = new Label(Text.read(room), Text.read(roomName));
-        return new PublishedMeeting(meetingId, block, teaching.toModel(parties), new Weeks(weeks), periods.toModel(), label);
+        return new PublishedMeeting(
+                meetingId, block, teaching.toModel(parties), new Weeks(weeks), periods.toModel(), label);
     }
 }

@@ -1,15 +1,16 @@
 package paike.db.publication;
 
 import jakarta.persistence.Column;
-import paike.db.term.ConfigRow;
 import jakarta.persistence.Entity;
+import jakarta.persistence.Table;
 import java.time.Instant;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
-import paike.db.schema.Row;
-import jakarta.persistence.Table;
 import paike.core.dated.TermDates;
 import paike.core.model.Weeks;
+import paike.db.schema.Row;
+import paike.db.term.ConfigRow;
+
 /** One period of one date by the calendar in force, worked out here so that the views need no rule of their own. */
 @Entity
 @Table(name = "published_period")

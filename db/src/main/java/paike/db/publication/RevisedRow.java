@@ -4,6 +4,7 @@ import jakarta.persistence.Column;
 import jakarta.persistence.MappedSuperclass;
 import org.jspecify.annotations.Nullable;
 import paike.db.schema.Row;
+
 /** A row that holds from one revision of its term until a later one ends it. */
 @MappedSuperclass
 public abstract class RevisedRow<T> extends Row {

@@ -1,17 +1,18 @@
 package paike.db.publication;
 
-import paike.formats.snapshot.CalendarSnapshot;
-import java.time.temporal.ChronoUnit;
 import jakarta.persistence.Column;
-import paike.core.model.Config;
-import paike.db.term.ConfigRow;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import java.time.Instant;
 import jakarta.persistence.Lob;
-import paike.db.schema.Row;
 import jakarta.persistence.Table;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import paike.core.model.Config;
+import paike.db.schema.Row;
+import paike.db.term.ConfigRow;
+import paike.formats.snapshot.CalendarSnapshot;
+
 /** One state of a term's published timetable. Neither it nor what is valid in it ever changes. */
 @Entity
 @Table(name = "revision")

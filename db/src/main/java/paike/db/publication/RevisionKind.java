@@ -2,6 +2,7 @@ package paike.db.publication;
 
 import java.util.Locale;
 import paike.core.text.Message;
+
 /** What gave a term a new revision. */
 public enum RevisionKind {
     /** An approved timetable came into force. */

@@ -2,11 +2,12 @@ package paike.db.publication;
 
 import jakarta.persistence.Column;
 import jakarta.persistence.Embeddable;
-import paike.core.dated.Label;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+import paike.core.dated.Label;
 import paike.core.dated.Sitting;
 import paike.db.schema.Text;
+
 /** The columns of a {@link Sitting}. Where there is none, all are null. */
 @Embeddable
 public class SittingColumns {

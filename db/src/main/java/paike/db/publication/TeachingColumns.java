@@ -2,11 +2,12 @@ package paike.db.publication;
 
 import jakarta.persistence.Column;
 import jakarta.persistence.Embeddable;
-import paike.core.dated.Label;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import paike.core.dated.Label;
 import paike.core.dated.Teaching;
 import paike.db.schema.Text;
+
 /** The columns of a {@link Teaching}, but for its people. */
 @Embeddable
 public class TeachingColumns {

@@ -13,6 +13,7 @@ import paike.db.audit.AuditEntry;
 import paike.db.term.ConfigRow;
 import paike.db.timetable.Timetable;
 import paike.db.timetable.TimetableState;
+import paike.ejb.publication.Publications;
 import paike.ejb.terms.Terms;
 import paike.ejb.timetables.Timetables;
 
@@ -28,6 +29,9 @@ public class Publisher {
 
     @Inject
     private Timetables timetables;
+
+    @Inject
+    private Publications publications;
 
     /** The codes of the terms with a timetable that is approved and due. */
     public List<String> termsDue() {
@@ -60,10 +64,10 @@ public class Publisher {
             return false;
         }
         Timetable timetable = due.get(0);
-        List<Message> findings = timetable.findings(timetables.checkToday(timetable));
+        List<Message> findings = publications.findings(timetable);
         if (findings.isEmpty()) {
             terms.published(config).ifPresent(previous -> supersede(previous, timetable));
-            log(timetable, Action.PUBLISHED, timetable.id(), timetable.publish(now));
+            log(timetable, Action.PUBLISHED, timetable.id(), publications.publish(timetable, now));
         } else {
             timetable.refusePublication(now, findings);
             log(timetable, Action.PUBLICATION_REFUSED, timetable.id(), findings.size(), findings.get(0));

@@ -2,6 +2,7 @@ package paike.ejb.publication;
 
 import java.time.Instant;
 import paike.db.publication.RevisionKind;
+
 /**
  * The CDI event of every new revision. It is fired in the transaction that makes the revision, while the term is locked,
  * so whatever an observer stores stands or falls with it.

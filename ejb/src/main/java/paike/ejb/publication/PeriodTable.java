@@ -1,17 +1,18 @@
 package paike.ejb.publication;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import paike.db.term.ConfigRow;
-import paike.core.dated.DatedTimetable;
 import jakarta.persistence.EntityManager;
-import java.util.stream.IntStream;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import paike.db.publication.PeriodRow;
 import jakarta.persistence.PersistenceContext;
+import java.time.LocalDate;
 import java.util.Set;
-import paike.core.dated.TermDates;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import paike.core.dated.DatedTimetable;
+import paike.core.dated.TermDates;
+import paike.db.publication.PeriodRow;
+import paike.db.term.ConfigRow;
+
 /** Keeps the dates and clock times from which the database views make dated lessons. */
 @ApplicationScoped
 class PeriodTable {
@@ -41,8 +42,11 @@ class PeriodTable {
 
     private static Set<LocalDate> daysOf(DatedTimetable timetable) {
         TermDates dates = timetable.dates();
-        Set<LocalDate> days = new TreeSet<>(timetable.config().calendar().makeUpDays().keySet());
-        dates.dateOf(1, 1).datesUntil(dates.dateOf(timetable.weekCount() + 1, 1)).forEach(days::add);
+        Set<LocalDate> days =
+                new TreeSet<>(timetable.config().calendar().makeUpDays().keySet());
+        dates.dateOf(1, 1)
+                .datesUntil(dates.dateOf(timetable.weekCount() + 1, 1))
+                .forEach(days::add);
         timetable.changes().forEach(change -> days.add(change.result().sitting().date()));
         return days;
     }
@@ -50,8 +54,10 @@ class PeriodTable {
     /** Past weeks may have been taught on a grid with a longer day. */
     private static int periodsOf(DatedTimetable timetable) {
         return IntStream.concat(
-                        timetable.meetings().stream().mapToInt(meeting -> meeting.time().lastPeriod()),
-                        timetable.changes().stream().mapToInt(change -> change.result().sitting().lastPeriod()))
+                        timetable.meetings().stream()
+                                .mapToInt(meeting -> meeting.time().lastPeriod()),
+                        timetable.changes().stream()
+                                .mapToInt(change -> change.result().sitting().lastPeriod()))
                 .reduce(timetable.config().grid().periods(), Math::max);
     }
 }

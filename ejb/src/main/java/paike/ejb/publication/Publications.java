@@ -1,22 +1,23 @@
 package paike.ejb.publication;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import paike.core.dated.Commitments;
-import paike.db.term.ConfigRow;
-import paike.core.dated.DatedTimetable;
-import paike.ejb.terms.FrozenInputs;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.List;
-import paike.core.text.Message;
 import java.util.Optional;
+import paike.core.dated.Commitments;
+import paike.core.dated.DatedTimetable;
 import paike.core.dated.Republication;
-import paike.db.publication.RevisionKind;
 import paike.core.model.Term;
+import paike.core.model.Weeks;
+import paike.core.text.Message;
+import paike.db.publication.RevisionKind;
+import paike.db.term.ConfigRow;
 import paike.db.timetable.Timetable;
+import paike.ejb.terms.FrozenInputs;
 import paike.ejb.timetables.TimetableContent;
 import paike.ejb.timetables.Timetables;
-import paike.core.model.Weeks;
+
 /** What the timetable in force means for the next one, for services that have checked the caller. */
 @ApplicationScoped
 public class Publications {
@@ -37,7 +38,10 @@ public class Publications {
 
     /** The weeks that are no longer planned but on record; none until a timetable is published. */
     public Weeks pastWeeks(ConfigRow config) {
-        return revisions.latest(config).map(published -> published.dated().pastWeeks(published.today())).orElse(Weeks.NONE);
+        return revisions
+                .latest(config)
+                .map(published -> published.dated().pastWeeks(published.today()))
+                .orElse(Weeks.NONE);
     }
 
     /** What a repair must leave alone. The term must be locked. */

@@ -1,11 +1,12 @@
 package paike.ejb.publication;
 
-import paike.core.dated.DatedTimetable;
 import java.time.Instant;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
+import paike.core.dated.DatedTimetable;
 import paike.core.model.Term;
 import paike.ejb.timetables.WaiverView;
+
 /**
  * One revision of a term's published timetable. Pages, files, calendars, the API and the feed are all made from this.
  * It is large and cheap to ask for again, so it belongs in no session.

@@ -1,31 +1,32 @@
 package paike.ejb.publication;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.Comparator;
-import paike.db.term.ConfigRow;
-import paike.core.dated.DatedChange;
-import paike.db.publication.DatedChangeRow;
-import paike.core.dated.DatedTimetable;
-import jakarta.persistence.EntityManager;
 import jakarta.enterprise.event.Event;
-import paike.ejb.terms.FrozenInputs;
-import java.util.function.Function;
 import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import paike.db.publication.MeetingRow;
 import java.util.Objects;
 import java.util.Optional;
-import jakarta.persistence.PersistenceContext;
+import java.util.Set;
+import java.util.function.Function;
+import paike.core.dated.DatedChange;
+import paike.core.dated.DatedTimetable;
 import paike.core.dated.PublishedMeeting;
-import paike.ejb.database.RecentValues;
-import paike.db.refusal.Refusal;
+import paike.db.publication.DatedChangeRow;
+import paike.db.publication.MeetingRow;
 import paike.db.publication.RevisedRow;
 import paike.db.publication.Revision;
 import paike.db.publication.RevisionKind;
-import java.util.Set;
+import paike.db.refusal.Refusal;
+import paike.db.term.ConfigRow;
 import paike.db.timetable.Timetable;
+import paike.ejb.database.RecentValues;
+import paike.ejb.terms.FrozenInputs;
 import paike.ejb.timetables.WaiverView;
+
 /** Stores a term's revisions as the rows that begin and end with each, and reads any of them back. */
 @ApplicationScoped
 public class Revisions {
@@ -57,7 +58,8 @@ public class Revisions {
     }
 
     public Optional<Published> at(ConfigRow config, int number) {
-        return find(config, "r.number = :number", number).map(revision -> recent.get(revision.id(), () -> read(config, revision)));
+        return find(config, "r.number = :number", number)
+                .map(revision -> recent.get(revision.id(), () -> read(config, revision)));
     }
 
     /** The last publication of a timetable up to this revision. */
@@ -66,8 +68,10 @@ public class Revisions {
     }
 
     private Optional<Revision> find(ConfigRow config, String condition, int number) {
-        return entities.createQuery(
-                        "select r from Revision r where r.configId = :config and " + condition + " order by r.number desc",
+        return entities
+                .createQuery(
+                        "select r from Revision r where r.configId = :config and " + condition
+                                + " order by r.number desc",
                         Revision.class)
                 .setParameter("config", config.id())
                 .setParameter("number", number)
@@ -85,7 +89,9 @@ public class Revisions {
                         .map(MeetingRow::toModel)
                         .sorted(Comparator.comparingLong(PublishedMeeting::id))
                         .toList());
-        List<DatedChange> changes = rows(DatedChangeRow.class, revision).stream().map(DatedChangeRow::toModel).toList();
+        List<DatedChange> changes = rows(DatedChangeRow.class, revision).stream()
+                .map(DatedChangeRow::toModel)
+                .toList();
         return new Published(
                 revision.number(),
                 revision.madeAt(),
@@ -97,7 +103,8 @@ public class Revisions {
 
     private <R extends RevisedRow<?>> List<R> rows(Class<R> table, Revision revision) {
         return entities.createQuery(
-                        "select r from " + table.getSimpleName() + " r where r.configId = :config and r.fromRevision <= :number"
+                        "select r from " + table.getSimpleName()
+                                + " r where r.configId = :config and r.fromRevision <= :number"
                                 + " and (r.untilRevision is null or r.untilRevision > :number)",
                         table)
                 .setParameter("config", revision.configId())
@@ -123,12 +130,14 @@ public class Revisions {
             revise(revision, MeetingRow.class, next.meetings(), MeetingRow::new);
         }
         revise(revision, DatedChangeRow.class, next.changes(), DatedChangeRow::new);
-        periods.update(config, at(config, revision.number() - 1).map(Published::dated).orElse(null), next);
+        periods.update(
+                config, at(config, revision.number() - 1).map(Published::dated).orElse(null), next);
         entities.flush();
         events.fire(new NewRevision(config.code(), revision.number(), kind, timetable, revision.madeAt()));
     }
 
-    private <T, R extends RevisedRow<T>> void revise(Revision revision, Class<R> table, List<T> next, Function<T, R> toRow) {
+    private <T, R extends RevisedRow<T>> void revise(
+            Revision revision, Class<R> table, List<T> next, Function<T, R> toRow) {
         Set<T> fresh = new LinkedHashSet<>(next);
         for (R row : rows(table, revision)) {
             if (!fresh.remove(row.toModel())) {

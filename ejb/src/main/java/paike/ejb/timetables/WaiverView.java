@@ -7,7 +7,7 @@ import paike.db.timetable.Waiver;
 /** Who let a subject stay incomplete, and why. */
 public record WaiverView(String subject, String reason, String waivedBy, Instant waivedAt) implements Serializable {
 
-    static WaiverView of(Waiver waiver) {
+    public static WaiverView of(Waiver waiver) {
         return new WaiverView(waiver.subject(), waiver.reason(), waiver.waivedBy(), waiver.waivedAt());
     }
 }

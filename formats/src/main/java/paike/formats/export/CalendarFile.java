@@ -1,6 +1,5 @@
 package paike.formats.export;
 
-import paike.core.dated.TermDates;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -8,9 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import net.fortuna.ical4j.data.CalendarOutputter;
 import net.fortuna.ical4j.model.Calendar;
@@ -30,75 +27,81 @@ import net.fortuna.ical4j.model.property.Summary;
 import net.fortuna.ical4j.model.property.Uid;
 import net.fortuna.ical4j.model.property.XProperty;
 import net.fortuna.ical4j.model.property.immutable.ImmutableVersion;
-import paike.core.model.Term;
-import paike.core.model.Weeks;
+import paike.core.dated.DatedChange;
+import paike.core.dated.DatedLesson;
+import paike.core.dated.DatedTimetable;
+import paike.core.dated.TermDates;
 import paike.formats.weekly.Lesson;
+import paike.formats.weekly.Owner;
 import paike.formats.weekly.Perspective;
 
 /** Writes one owner's lessons as iCalendar: an event for each, in UTC. */
 final class CalendarFile {
+    /** How often a subscribed calendar program is asked to look again. */
+    private static final String REFRESH = "PT1H";
+
     private static final int LINE_BYTES = 75;
     private static final int MOST_BYTES_PER_CHARACTER = 4;
 
-    private final TermDates dates;
+    private final DatedTimetable timetable;
     private final Edition edition;
     private final Perspective by;
     private final Wording wording;
 
-    CalendarFile(Term term, Edition edition, Perspective by, Wording wording) {
-        dates = new TermDates(term.config());
+    CalendarFile(DatedTimetable timetable, Edition edition, Perspective by, Wording wording) {
+        this.timetable = timetable;
         this.edition = edition;
         this.by = by;
         this.wording = wording;
     }
 
-    void write(Selection.Agenda agenda, OutputStream out) throws IOException {
-        List<CalendarComponent> events = new ArrayList<>();
-        Map<String, Integer> counts = new HashMap<>();
-        for (int week = 1; week <= Weeks.MAX; week++) {
-            for (Lesson lesson : ListTable.byTime(agenda.lessons())) {
-                if (!lesson.weeks().contains(week)) {
-                    continue;
-                }
-                // A lesson is "this subject's second block of two periods in week 5", wherever and whenever that is.
-                String kind = String.join(
-                        "\n",
-                        edition.termCode(),
-                        by.id(),
-                        agenda.owner().key(),
-                        lesson.subject(),
-                        week + " " + lesson.time().length());
-                String identity = kind + " " + counts.merge(kind, 1, Integer::sum);
-                List<TermDates.Span> spans = dates.of(week, lesson.time());
-                for (int i = 0; i < spans.size(); i++) {
-                    events.add(event(identity + " " + i, lesson, week, spans.get(i)));
-                }
-            }
-        }
-        String name = String.join(
-                " ",
-                Wording.filled(wording.say("title." + by.id(), agenda.owner().name()), wording.termName()));
+    void write(Owner owner, OutputStream out) throws IOException {
+        List<CalendarComponent> events = timetable.lessonsOf(by.party(owner.key())).stream()
+                .filter(DatedLesson::isHeld)
+                .<CalendarComponent>map(lesson -> event(owner, lesson))
+                .toList();
+
+        String name =
+                String.join(" ", Wording.filled(wording.say("title." + by.id(), owner.name()), wording.termName()));
         List<Property> properties = List.of(
                 new ProdId("-//Paike//Timetable//EN"),
                 ImmutableVersion.VERSION_2_0,
-                new XProperty("X-WR-CALNAME", name));
+                new XProperty("X-WR-CALNAME", name),
+                new XProperty("X-PUBLISHED-TTL", REFRESH));
         Calendar calendar = new Calendar(new PropertyList(properties), new ComponentList<>(events));
         StringWriter text = new StringWriter();
         new CalendarOutputter(false, Integer.MAX_VALUE).output(calendar, text);
         out.write(folded(text.toString()));
     }
 
-    private VEvent event(String identity, Lesson lesson, int week, TermDates.Span span) {
-        String when = wording.say("when", week, lesson.time().describe());
+    private VEvent event(Owner owner, DatedLesson dated) {
+        Lesson lesson = Lesson.of(dated);
+        TermDates.Span span = timetable.dates().span(dated.sitting());
+        String identity = String.join("\n", edition.termCode(), by.id(), owner.key(), dated.id());
+        DatedChange change = dated.change();
         List<String> lines = Wording.filled(
-                wording.names(lesson.teachers()), wording.names(lesson.smallClasses()), when, lesson.subject());
+                change == null ? "" : change.describe().in(wording.locale()),
+                wording.names(lesson.teachers()),
+                wording.names(lesson.smallClasses()),
+                wording.say(
+                        "when",
+                        timetable.dates().weekOf(dated.sitting().date()),
+                        lesson.time().describe()),
+                lesson.subject());
+
         List<Property> properties = new ArrayList<>(List.of(
                 new Uid(UUID.nameUUIDFromBytes(identity.getBytes(UTF_8)) + "@paike"),
                 new DtStamp(edition.made()),
                 new Sequence(edition.revision()),
                 new DtStart<>(span.start()),
                 new DtEnd<>(span.end()),
-                new Summary(lesson.course()),
+                new Summary(
+                        change == null
+                                ? lesson.course()
+                                : wording.say(
+                                        "changed",
+                                        lesson.course(),
+                                        dated.status().title())),
                 new Description(String.join("\n", lines))));
         if (lesson.room() != null) {
             properties.add(new Location(Wording.room(lesson)));

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import paike.core.model.Grid;
-import paike.core.model.Slot;
 import paike.formats.print.Box;
 import paike.formats.print.PrintedTable;
 import paike.formats.value.Times;
@@ -92,11 +91,12 @@ final class MasterTable {
     }
 
     private Box.Item item(Lesson lesson) {
-        Slot last = grid.slots().get(grid.slotOf(lesson.time().lastPeriod()));
+
         List<String> details =
                 new ArrayList<>(wording.others(lesson, selection.scope().by(), 1));
         details.add(wording.weeks(lesson));
-        if (last.lastPeriod() != lesson.time().lastPeriod()) {
+        if (grid.slots().stream()
+                .noneMatch(slot -> slot.lastPeriod() == lesson.time().lastPeriod())) {
             details.add(wording.periods(Times.spellPeriods(lesson.time())));
         }
         return new Box.Item(lesson.course(), details);

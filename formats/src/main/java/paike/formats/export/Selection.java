@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import paike.core.model.Placement;
+import java.util.stream.Stream;
+import paike.core.dated.DatedChange;
+import paike.core.model.Party;
 import paike.core.model.Term;
 import paike.core.text.BadValueException;
 import paike.core.text.Message;
 import paike.formats.value.Texts;
+import paike.formats.weekly.Departments;
 import paike.formats.weekly.Directory;
 import paike.formats.weekly.Lesson;
 import paike.formats.weekly.Owner;
@@ -23,26 +26,34 @@ record Selection(Scope scope, List<Agenda> agendas, List<Lesson> lessons) {
     /** One small class, teacher or room, with its lessons. */
     record Agenda(Owner owner, List<Lesson> lessons) {}
 
-    static Selection of(Term term, List<Placement> timetable, Scope scope) {
-        Map<String, List<Placement>> byOwner = new HashMap<>();
-        for (Placement placement : timetable) {
-            for (String key :
-                    scope.by().keysOf(term.subject(placement.subject()).orElseThrow(), placement)) {
-                byOwner.computeIfAbsent(key, unused -> new ArrayList<>()).add(placement);
-            }
+    /** @param changed the lessons that dated changes have made: whoever has only these has an agenda too */
+    static Selection of(Term term, List<Lesson> timetable, List<Lesson> changed, Scope scope) {
+        List<Lesson> all = Stream.concat(timetable.stream(), changed.stream()).toList();
+        Map<String, List<Lesson>> byOwner = new HashMap<>();
+        for (Lesson lesson : all) {
+            lesson.owners(scope.by())
+                    .forEach(owner -> byOwner.computeIfAbsent(owner.key(), key -> new ArrayList<>())
+                            .add(lesson));
         }
-        List<Owner> everyone = new Directory(term, timetable, scope.by()).search("");
+        List<Owner> everyone = new Directory(term, scope.by(), all).search("");
         List<Owner> owners = scope.owner().isEmpty()
                 ? everyone.stream()
-                        .filter(owner -> byOwner.containsKey(owner.key()))
-                        .filter(owner -> belongs(term, scope, owner, byOwner.getOrDefault(owner.key(), List.of())))
+                        .filter(owner -> byOwner.getOrDefault(owner.key(), List.of()).stream()
+                                .anyMatch(lesson -> scope.department().isEmpty()
+                                        || Departments.of(term, scope.by(), owner, lesson)
+                                                .equals(scope.department())))
                         .toList()
                 : List.of(named(everyone, scope));
         List<Agenda> agendas = owners.stream()
-                .map(owner -> new Agenda(owner, Lesson.of(term, byOwner.getOrDefault(owner.key(), List.of()))))
+                .map(owner -> new Agenda(
+                        owner,
+                        byOwner.getOrDefault(owner.key(), List.of()).stream()
+                                .filter(lesson -> lesson.dated() == null)
+                                .toList()))
                 .toList();
+
         if (scope.owner().isEmpty() && scope.department().isEmpty()) {
-            return new Selection(scope, agendas, Lesson.of(term, timetable));
+            return new Selection(scope, agendas, timetable);
         }
         if (agendas.isEmpty()) {
             throw new BadValueException("export.emptyDepartment", scope.department());
@@ -80,19 +91,14 @@ record Selection(Scope scope, List<Agenda> agendas, List<Lesson> lessons) {
         return found.get(0);
     }
 
-    private static boolean belongs(Term term, Scope scope, Owner owner, List<Placement> placements) {
-        String own = switch (scope.by()) {
-            case CLASS -> term.smallClass(owner.key()).orElseThrow().department();
-            case TEACHER -> term.teacher(owner.key()).orElseThrow().department();
-            case ROOM -> "";
-        };
-        if (scope.department().isEmpty() || !own.isEmpty()) {
-            return scope.department().isEmpty() || own.equals(scope.department());
+    /** Whether a change touches anyone in the scope, before or after. */
+    boolean covers(DatedChange change) {
+        if (scope.owner().isEmpty() && scope.department().isEmpty()) {
+            return true;
         }
-        return placements.stream()
-                .anyMatch(placement -> term.subject(placement.subject())
-                        .orElseThrow()
-                        .department()
-                        .equals(scope.department()));
+        List<Party> parties = change.parties();
+        return agendas.stream()
+                .anyMatch(agenda ->
+                        parties.contains(scope.by().party(agenda.owner().key())));
     }
 }

@@ -6,10 +6,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.io.output.CloseShieldOutputStream;
+import paike.core.dated.DatedChange;
+import paike.core.dated.DatedTimetable;
 import paike.core.model.Placement;
 import paike.core.model.Term;
 import paike.core.text.BadValueException;
@@ -18,6 +21,7 @@ import paike.formats.print.ExcelPrinter;
 import paike.formats.print.PdfPrinter;
 import paike.formats.print.PrintedTable;
 import paike.formats.print.Typesetter;
+import paike.formats.weekly.Lesson;
 
 /** Makes the files in which a timetable is handed out. Whatever can be refused is refused before anything is written. */
 public final class TimetableExport {
@@ -44,14 +48,39 @@ public final class TimetableExport {
     }
 
     private final Term term;
-    private final List<Placement> timetable;
+    private final List<Lesson> pattern;
+    private final List<DatedChange> changes;
+    private final Supplier<DatedTimetable> dated;
     private final Edition edition;
     private final Wording wording;
 
     /** The timetable's subjects, rooms and times must be the term's. */
     public TimetableExport(Term term, List<Placement> timetable, Edition edition, Locale locale) {
+        this(term, Lesson.of(term, timetable), List.of(), () -> DatedTimetable.of(term, timetable), edition, locale);
+    }
+
+    /** A published timetable. Its calendars follow the dated changes, and its printed forms end with a list of them. */
+    public TimetableExport(Term term, DatedTimetable timetable, Edition edition, Locale locale) {
+        this(
+                term.withConfig(timetable.config()),
+                Lesson.of(timetable),
+                timetable.changes(),
+                () -> timetable,
+                edition,
+                locale);
+    }
+
+    private TimetableExport(
+            Term term,
+            List<Lesson> pattern,
+            List<DatedChange> changes,
+            Supplier<DatedTimetable> dated,
+            Edition edition,
+            Locale locale) {
         this.term = term;
-        this.timetable = List.copyOf(timetable);
+        this.pattern = pattern;
+        this.changes = changes;
+        this.dated = dated;
         this.edition = edition;
         wording = new Wording(locale, edition.termName());
     }
@@ -62,7 +91,9 @@ public final class TimetableExport {
      * @throws BadValueException if the scope names nobody, or calendars are asked of a term without dates
      */
     public List<ExportFile> files(ExportFormat format, Scope scope, Form form) {
-        Selection selection = Selection.of(term, timetable, scope);
+        List<Lesson> changed =
+                changes.stream().map(change -> Lesson.of(change.result())).toList();
+        Selection selection = Selection.of(term, pattern, changed, scope);
         FileNames names = new FileNames();
         String title = title(selection);
         return switch (format) {
@@ -70,21 +101,22 @@ public final class TimetableExport {
                 List.of(new ExportFile(
                         names.take(title, format.id()),
                         format.mediaType(),
-                        out -> ExcelPrinter.write(sheets(selection), out)));
+                        out -> ExcelPrinter.write(withChanges(sheets(selection), selection), out)));
             case PDF -> {
                 String name = form == Form.GRID ? title : wording.say("formOf", title, form.title());
                 yield List.of(new ExportFile(
                         names.take(name, format.id()),
                         format.mediaType(),
-                        out -> PdfPrinter.write(name, typesetter -> pages(selection, form, typesetter), out)));
+                        out -> PdfPrinter.write(
+                                name, typesetter -> withChanges(pages(selection, form, typesetter), selection), out)));
             }
             case ICS -> {
-                CalendarFile calendar = new CalendarFile(term, edition, scope.by(), wording);
+                CalendarFile calendar = new CalendarFile(dated.get(), edition, scope.by(), wording);
                 yield selection.agendas().stream()
                         .map(agenda -> new ExportFile(
                                 names.take(Wording.label(agenda.owner(), scope.by()), format.id()),
                                 format.mediaType(),
-                                out -> calendar.write(agenda, out)))
+                                out -> calendar.write(agenda.owner(), out)))
                         .toList();
             }
         };
@@ -133,6 +165,14 @@ public final class TimetableExport {
             case LIST -> List.of();
         };
         return tables.isEmpty() ? List.of(list(selection)) : tables;
+    }
+
+    private List<PrintedTable> withChanges(List<PrintedTable> tables, Selection selection) {
+        List<DatedChange> own = changes.stream().filter(selection::covers).toList();
+        return own.isEmpty()
+                ? tables
+                : Stream.concat(tables.stream(), Stream.of(ChangeTable.of(title(selection), own, wording)))
+                        .toList();
     }
 
     private List<PrintedTable> grids(Selection selection, Typesetter typesetter) {

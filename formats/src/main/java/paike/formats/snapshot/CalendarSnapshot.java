@@ -1,6 +1,7 @@
 package paike.formats.snapshot;
 
 import paike.core.model.Config;
+
 /** The grid and the calendar of a published timetable, as they are stored with each revision. */
 public final class CalendarSnapshot {
 

@@ -2,12 +2,15 @@ package paike.formats.weekly;
 
 import java.text.CollationKey;
 import java.text.Collator;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import paike.core.dated.DatedTimetable;
 import paike.core.model.Placement;
 import paike.core.model.Term;
 
@@ -19,17 +22,28 @@ public final class Directory {
     private record Entry(boolean idle, CollationKey name, Owner owner) {}
 
     public Directory(Term term, List<Placement> placements, Perspective perspective) {
-        Set<String> busy = new HashSet<>();
-        for (Placement placement : placements) {
-            busy.addAll(perspective.keysOf(term.subject(placement.subject()).orElseThrow(), placement));
-        }
+        this(term, perspective, Lesson.of(term, placements));
+    }
+
+    /** The term's own, and any others that the lessons name: a teacher of past weeks, or a room that is new. */
+    public Directory(Term term, Perspective perspective, List<Lesson> lessons) {
+        Map<String, Owner> busy = new HashMap<>();
+        lessons.forEach(lesson -> lesson.owners(perspective).forEach(owner -> busy.put(owner.key(), owner)));
+        Map<String, Owner> all = new LinkedHashMap<>();
+        perspective.ownersIn(term).forEach(owner -> all.put(owner.key(), owner));
+        busy.forEach(all::putIfAbsent);
         Collator collator = Collator.getInstance(Locale.SIMPLIFIED_CHINESE);
-        owners = perspective
-                .ownersIn(term)
-                .map(owner -> new Entry(!busy.contains(owner.key()), collator.getCollationKey(owner.name()), owner))
+        owners = all.values().stream()
+                .map(owner -> new Entry(!busy.containsKey(owner.key()), collator.getCollationKey(owner.name()), owner))
                 .sorted(Comparator.comparing(Entry::idle).thenComparing(Entry::name))
                 .map(Entry::owner)
                 .toList();
+    }
+
+    public static Directory of(Term term, DatedTimetable timetable, Perspective perspective) {
+        List<Lesson> lessons = new ArrayList<>(Lesson.of(timetable));
+        timetable.changes().forEach(change -> lessons.add(Lesson.of(change.result())));
+        return new Directory(term, perspective, lessons);
     }
 
     public int size() {

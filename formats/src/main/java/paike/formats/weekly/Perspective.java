@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import paike.core.model.Party;
 import paike.core.model.Placement;
 import paike.core.model.Room;
 import paike.core.model.SmallClass;
 import paike.core.model.Subject;
 import paike.core.model.Teacher;
 import paike.core.model.Term;
+import paike.core.model.Wish;
 
 /** Whose week a grid shows. */
 public enum Perspective {
@@ -24,6 +26,16 @@ public enum Perspective {
 
     public String id() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    public Party party(String key) {
+        return new Party(
+                switch (this) {
+                    case CLASS -> Wish.Kind.SMALL_CLASS;
+                    case TEACHER -> Wish.Kind.TEACHER;
+                    case ROOM -> Wish.Kind.ROOM;
+                },
+                key);
     }
 
     /** Every small class, teacher or room of the term. */

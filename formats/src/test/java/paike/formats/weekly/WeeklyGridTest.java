@@ -20,7 +20,7 @@ class WeeklyGridTest {
     private static final Grid LONG_DAYS = Grid.parse(7, "1-2,3-4,5|6,7-8,9-10|11-12,13-14");
 
     private static Lesson lesson(String subject, Weeks weeks, Time time) {
-        return new Lesson(subject, subject, weeks, time, List.of(), List.of(), null);
+        return new Lesson(subject, subject, weeks, time, List.of(), List.of(), null, null);
     }
 
     @Test

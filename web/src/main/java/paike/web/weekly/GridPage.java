@@ -14,7 +14,9 @@ import paike.ejb.timetables.TimetableContent;
 import paike.ejb.timetables.TimetableService;
 import paike.ejb.timetables.TimetableSummary;
 import paike.ejb.timetables.TimetableView;
+import paike.formats.weekly.Departments;
 import paike.formats.weekly.Directory;
+import paike.formats.weekly.Lesson;
 import paike.formats.weekly.Owner;
 import paike.formats.weekly.Perspective;
 import paike.web.faces.Address;
@@ -54,7 +56,7 @@ public class GridPage implements Serializable {
         Perspective by = Query.optional("by").flatMap(Perspective::byId).orElse(Perspective.CLASS);
         Directory directory = new Directory(content.term(), content.placements(), by);
         ownerCount = directory.size();
-        departments = Departments.in(content, by);
+        departments = Departments.in(content.term(), by, Lesson.of(content.term(), content.placements()));
         Optional<String> wanted = Query.optional("of");
         Owner owner = wanted.map(directory::find).orElseGet(directory::first).orElse(null);
         links = new GridLinks(page, by, owner == null ? wanted.orElse("") : owner.key(), week);
