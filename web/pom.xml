@@ -25,6 +25,12 @@
       <artifactId>jakarta.jakartaee-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.microprofile.openapi</groupId>
+      <artifactId>microprofile-openapi-api</artifactId>
+      <version>4.1.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.primefaces</groupId>
       <artifactId>primefaces</artifactId>
       <classifier>jakarta</classifier>
@@ -35,4 +41,35 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- Generates the OpenAPI document from the routes, for the application to serve. -->
+      <plugin>
+        <groupId>io.smallrye</groupId>
+        <artifactId>smallrye-open-api-maven-plugin</artifactId>
+        <version>4.3.5</version>
+        <executions>
+          <execution>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>generate-schema</goal>
+            </goals>
+            <configuration>
+              <skip>${maven.main.skip}</skip>
+              <outputDirectory>${project.build.outputDirectory}/paike/web/api/openapi</outputDirectory>
+              <outputFileTypeFilter>JSON</outputFileTypeFilter>
+              <scanDependenciesDisable>true</scanDependenciesDisable>
+              <filter>paike.web.api.openapi.Conventions</filter>
+              <operationIdStrategy>PACKAGE_CLASS_METHOD</operationIdStrategy>
+              <!-- More client generators read 3.0 than 3.1. -->
+              <openApiVersion>3.0.3</openApiVersion>
+              <infoTitle>Paike</infoTitle>
+              <infoVersion>1</infoVersion>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -13,7 +13,6 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import jakarta.ws.rs.core.HttpHeaders;
-import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -82,8 +81,8 @@ public class Gate implements HttpAuthenticationMechanism {
             }
         }
         context.getResponse().setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"paike\"");
-        Problem.of(Response.Status.UNAUTHORIZED, Message.of("api.token"), request)
-                .send(context.getResponse());
+        Problem.of(HttpServletResponse.SC_UNAUTHORIZED, Message.of("api.token"), request)
+                .send(request, context.getResponse());
         return AuthenticationStatus.SEND_FAILURE;
     }
 

@@ -8,7 +8,6 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.util.Collections;
 import paike.core.text.Message;
@@ -23,8 +22,8 @@ public class MediaTypeFilter extends HttpFilter {
         try {
             Collections.list(request.getHeaders(HttpHeaders.CONTENT_TYPE)).forEach(MediaType::valueOf);
         } catch (IllegalArgumentException malformed) {
-            Problem.of(Response.Status.BAD_REQUEST, Message.of("api.badRequest"), request)
-                    .send(response);
+            Problem.of(HttpServletResponse.SC_BAD_REQUEST, Message.of("api.badRequest"), request)
+                    .send(request, response);
             return;
         }
         chain.doFilter(request, response);

@@ -8,7 +8,7 @@ import paike.ejb.access.Right;
 
 /**
  * Turns a caller without this right away before the body is read, so that they get a 403 and no complaint about their
- * input. It is a courtesy: the service behind the route checks for itself.
+ * input. It also gives the roles in the OpenAPI document. The service behind the route checks for itself.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)

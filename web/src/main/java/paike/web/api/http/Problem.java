@@ -5,82 +5,80 @@ import jakarta.servlet.http.HttpServletResponse;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import paike.core.text.Message;
 import paike.db.refusal.Refusal;
 import paike.ejb.imports.FaultyFiles;
-import paike.formats.input.Fault;
+import paike.web.api.json.BadFields;
+import paike.web.api.json.RecordWriter;
 
-/** An error as RFC 9457 has it. Beside the standard members, {@code code} names the message for programs. */
-public final class Problem {
+@Schema(name = "Problem", description = "An error as RFC 9457 has it. The request has changed nothing")
+public record Problem(
+        String type,
+        String title,
+        int status,
 
-    private static final String MEDIA_TYPE = "application/problem+json;charset=UTF-8";
+        @Schema(description = "What is wrong, and what to do")
+        Message detail,
+
+        String instance,
+
+        @Schema(description = "Names the message in any language")
+        String code,
+
+        @Schema(description = "What a failed check found") List<Message> findings,
+
+        @Schema(description = "Each fault of bad input, with its place")
+        List<FaultJson> faults) {
+
+    public static final String MEDIA_TYPE = "application/problem+json";
+
+    private static final String CONTENT_TYPE = MEDIA_TYPE + ";charset=UTF-8";
     private static final int UNPROCESSABLE = 422;
 
-    private final int status;
-    private final Locale locale;
-    private final Answer body;
-
-    private Problem(int status, String title, Message message, HttpServletRequest request) {
-        this.status = status;
-        this.locale = Language.of(request);
-        this.body = new Answer()
-                .with("type", "about:blank")
-                .with("title", title)
-                .with("status", status)
-                .with("detail", message.in(locale))
-                .with("instance", request.getRequestURI())
-                .with("code", message.key());
-    }
-
-    public static Problem of(Response.StatusType status, Message message, HttpServletRequest request) {
-        return new Problem(status.getStatusCode(), status.getReasonPhrase(), message, request);
+    public static Problem of(int status, Message message, HttpServletRequest request) {
+        return of(status, message, List.of(), List.of(), request);
     }
 
     static Problem of(Refusal refusal, HttpServletRequest request) {
-        Message message = refusal.problem();
-        Problem problem = switch (refusal.kind()) {
-            case FORBIDDEN -> of(Response.Status.FORBIDDEN, message, request);
-            case NOT_FOUND -> of(Response.Status.NOT_FOUND, message, request);
-            case CONFLICT -> of(Response.Status.CONFLICT, message, request);
-            case TOO_LARGE -> of(Response.Status.REQUEST_ENTITY_TOO_LARGE, message, request);
-            case INVALID -> new Problem(UNPROCESSABLE, "Unprocessable Content", message, request);
+        int status = switch (refusal.kind()) {
+            case FORBIDDEN -> HttpServletResponse.SC_FORBIDDEN;
+            case NOT_FOUND -> HttpServletResponse.SC_NOT_FOUND;
+            case CONFLICT -> HttpServletResponse.SC_CONFLICT;
+            case TOO_LARGE -> HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE;
+            case INVALID -> UNPROCESSABLE;
         };
-        if (!refusal.details().isEmpty()) {
-            problem.body.with("findings", refusal.details(), finding -> finding.in(problem.locale));
-        }
-        if (refusal instanceof FaultyFiles files) {
-            problem.body.with("faults", files.faults(), fault -> fault(fault, problem.locale));
-        }
-        return problem;
+        return of(status, refusal.problem(), refusal.details(), faultsOf(refusal), request);
     }
 
-    /** A place in an uploaded file, and what is wrong there. */
-    public static Answer fault(Fault fault, Locale locale) {
-        return new Answer()
-                .with("file", fault.file())
-                .with("sheet", fault.sheet())
-                .with("row", fault.row() == 0 ? null : fault.row())
-                .with("column", fault.column())
-                .with("columnNumber", fault.columnNumber() == 0 ? null : fault.columnNumber())
-                .with("value", fault.value())
-                .with("message", fault.message().in(locale))
-                .with("code", fault.message().key());
+    private static Problem of(
+            int status, Message message, List<Message> findings, List<FaultJson> faults, HttpServletRequest request) {
+        Response.Status known = Response.Status.fromStatusCode(status);
+        String title = known == null ? "Unprocessable Content" : known.getReasonPhrase();
+        return new Problem(
+                "about:blank", title, status, message, request.getRequestURI(), message.key(), findings, faults);
     }
 
-    Response.ResponseBuilder toResponse() {
-        return Response.status(status)
-                .type(MEDIA_TYPE)
-                .language(locale)
-                .entity(body.build().toString());
+    private static List<FaultJson> faultsOf(Refusal refusal) {
+        if (refusal instanceof BadFields fields) {
+            return fields.faults().stream().map(FaultJson::of).toList();
+        }
+        return refusal instanceof FaultyFiles files ? FaultJson.of(files.faults()) : List.of();
+    }
+
+    Response.ResponseBuilder toResponse(HttpServletRequest request) {
+        Locale locale = Language.of(request);
+        return Response.status(status).type(CONTENT_TYPE).language(locale).entity(RecordWriter.write(this, locale));
     }
 
     /** For code that runs before the resources do. */
-    public void send(HttpServletResponse response) throws IOException {
+    public void send(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        Locale locale = Language.of(request);
         response.setStatus(status);
-        response.setContentType(MEDIA_TYPE);
+        response.setContentType(CONTENT_TYPE);
         response.setHeader(HttpHeaders.CONTENT_LANGUAGE, locale.toLanguageTag());
-        response.getOutputStream().write(body.build().toString().getBytes(StandardCharsets.UTF_8));
+        response.getOutputStream().write(RecordWriter.write(this, locale));
     }
 }

@@ -28,7 +28,7 @@ public class Problems implements ExceptionMapper<Exception> {
     public Response toResponse(Exception failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof Refusal refusal) {
-                return Problem.of(refusal, request).toResponse().build();
+                return Problem.of(refusal, request).toResponse(request).build();
             }
             if (cause instanceof BadValueException bad) {
                 return toResponse(new Refusal(Refusal.Kind.INVALID, bad.problem(), List.of()));
@@ -37,14 +37,14 @@ public class Problems implements ExceptionMapper<Exception> {
         if (failure instanceof WebApplicationException routing
                 && routing.getResponse().getStatus() < 500) {
             Response answer = routing.getResponse();
-            return Problem.of(answer.getStatusInfo(), messageFor(answer.getStatus()), request)
-                    .toResponse()
+            return Problem.of(answer.getStatus(), messageFor(answer.getStatus()), request)
+                    .toResponse(request)
                     .header(HttpHeaders.ALLOW, answer.getHeaderString(HttpHeaders.ALLOW))
                     .build();
         }
         LOG.log(Level.SEVERE, failure, () -> request.getMethod() + " " + request.getRequestURI() + " failed");
-        return Problem.of(Response.Status.INTERNAL_SERVER_ERROR, Message.of("api.failure"), request)
-                .toResponse()
+        return Problem.of(HttpServletResponse.SC_INTERNAL_SERVER_ERROR, Message.of("api.failure"), request)
+                .toResponse(request)
                 .build();
     }
 

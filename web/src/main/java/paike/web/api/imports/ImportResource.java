@@ -1,0 +1,110 @@
+package paike.web.api.imports;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.json.JsonString;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import paike.ejb.access.Right;
+import paike.ejb.exports.Download;
+import paike.ejb.exports.ExportService;
+import paike.ejb.imports.ImportOptions;
+import paike.ejb.imports.ImportResult;
+import paike.ejb.imports.ImportService;
+import paike.ejb.terms.TermService;
+import paike.formats.input.Fault;
+import paike.formats.sheet.InputFile;
+import paike.web.api.exports.ExportResource;
+import paike.web.api.http.Language;
+import paike.web.api.http.Needs;
+import paike.web.api.http.TakesFiles;
+import paike.web.api.http.Upload;
+import paike.web.api.json.JsonText;
+import paike.web.api.terms.CountsJson;
+
+/** Uploads into a term. */
+@Path("v1")
+@RequestScoped
+@Tag(name = "Imports")
+public class ImportResource {
+
+    @Inject
+    private ImportService imports;
+
+    @Inject
+    private TermService terms;
+
+    @Inject
+    private ExportService exports;
+
+    @Context
+    private HttpServletRequest request;
+
+    @POST
+    @Path("terms/{code}/imports")
+    @Needs(Right.EDIT_DATA)
+    @TakesFiles
+    @Operation(summary = "Import sheets", description = """
+            All or nothing. Rows are updated by their codes, so the same files twice change nothing. Stored rows that the \
+            files do not list are kept, with a warning; `removeMissing` removes them from each table that has a sheet. \
+            No import alters a timetable.""")
+    public ImportJson importFiles(
+            @PathParam("code") String term, @QueryParam("removeMissing") @DefaultValue("false") boolean removeMissing) {
+        Upload upload = Upload.read(request);
+        ImportResult result = imports.importFiles(term, upload.files(), options(upload, removeMissing));
+        return ImportJson.of(result, CountsJson.of(terms.get(term)));
+    }
+
+    @POST
+    @Path("terms/{code}/imports/preview")
+    @Needs(Right.EDIT_DATA)
+    @TakesFiles
+    @Operation(
+            summary = "See what an import would do",
+            description = "It stores nothing, and answers 200 with `faults` where an import would answer 422.")
+    public ImportJson previewImport(
+            @PathParam("code") String term, @QueryParam("removeMissing") @DefaultValue("false") boolean removeMissing) {
+        Upload upload = Upload.read(request);
+        return ImportJson.of(imports.preview(term, upload.files(), options(upload, removeMissing)), null);
+    }
+
+    @POST
+    @Path("terms/{code}/imports/marked")
+    @Needs(Right.EDIT_DATA)
+    @TakesFiles
+    @Produces(ExportResource.WORKBOOK)
+    @Operation(
+            summary = "Get a file back with its faulty cells marked",
+            description = "The first of the files that has faults in its rows, as a workbook; 409 if none has.")
+    public Download markFaults(
+            @PathParam("code") String term, @QueryParam("removeMissing") @DefaultValue("false") boolean removeMissing) {
+        Upload upload = Upload.read(request);
+        List<Fault> faults = imports.preview(term, upload.files(), options(upload, removeMissing))
+                .faults();
+        InputFile faulty = upload.files().stream()
+                .filter(file -> faults.stream()
+                        .anyMatch(fault -> fault.row() > 0 && fault.file().equals(file.name())))
+                .findFirst()
+                .orElse(upload.files().get(0));
+        return exports.marked(faulty, faults, Language.of(request));
+    }
+
+    private static ImportOptions options(Upload upload, boolean removeMissing) {
+        Map<String, String> columns = new HashMap<>();
+        JsonText.parse(upload.fields().getOrDefault("columns", ""))
+                .forEach((header, column) ->
+                        columns.put(header, column instanceof JsonString id ? id.getString() : column.toString()));
+        return new ImportOptions(removeMissing, columns);
+    }
+}

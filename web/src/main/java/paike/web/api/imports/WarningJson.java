@@ -1,0 +1,28 @@
+package paike.web.api.imports;
+
+import java.util.List;
+import java.util.function.Function;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import paike.core.text.Message;
+import paike.formats.input.Fault;
+import paike.formats.input.Warning;
+import paike.web.api.http.FaultJson;
+
+@Schema(name = "Warning", description = "One kind of doubt, which does not stop a request")
+public record WarningJson(
+        Message message,
+        String code,
+
+        @Schema(description = "Whether a person should look before a timetable is made")
+        boolean loud,
+
+        List<FaultJson> cases) {
+
+    public static WarningJson of(Warning warning, Function<Fault, FaultJson> place) {
+        return new WarningJson(
+                warning.message(),
+                warning.message().key(),
+                warning.loud(),
+                warning.cases().stream().map(place).toList());
+    }
+}

@@ -1,0 +1,16 @@
+package paike.web.api.masterdata;
+
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+import paike.core.model.SmallClass;
+
+@Schema(name = "SmallClass", description = "The students who always move together (小班)")
+public record SmallClassJson(
+        String code,
+        @Schema(description = "0 if not known") @Nullable Integer size,
+        @Nullable String department) {
+
+    static SmallClassJson of(SmallClass smallClass) {
+        return new SmallClassJson(smallClass.code(), smallClass.size(), smallClass.department());
+    }
+}

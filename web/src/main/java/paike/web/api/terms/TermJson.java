@@ -1,0 +1,47 @@
+package paike.web.api.terms;
+
+import java.time.LocalDate;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+import paike.core.model.Config;
+import paike.ejb.terms.TermView;
+import paike.web.api.http.Located;
+
+@Schema(name = "Term", description = "A term's settings, and where it stands")
+public record TermJson(
+        String code,
+        String name,
+        LocalDate firstMonday,
+        int weeks,
+        int days,
+        String slots,
+        String timeZone,
+        CountsJson counts,
+
+        @Schema(description = "The id of the timetable in force") @Nullable
+        Long published,
+
+        @Schema(description = "0 until a timetable is published")
+        int revision)
+        implements Located {
+
+    public static TermJson of(TermView term) {
+        Config config = term.config();
+        return new TermJson(
+                term.code(),
+                term.name(),
+                config.calendar().firstMonday(),
+                config.weeks(),
+                config.grid().days(),
+                config.grid().spec(),
+                config.calendar().zone().getId(),
+                CountsJson.of(term),
+                term.published(),
+                term.revision());
+    }
+
+    @Override
+    public String route() {
+        return "terms/" + code;
+    }
+}

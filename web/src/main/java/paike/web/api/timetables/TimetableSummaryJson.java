@@ -1,0 +1,46 @@
+package paike.web.api.timetables;
+
+import java.time.Instant;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+import paike.core.score.Objective;
+import paike.db.timetable.TimetableState;
+import paike.ejb.timetables.TimetableSummary;
+
+@Schema(name = "TimetableSummary", description = "What a list says of a timetable")
+public record TimetableSummaryJson(
+        long id,
+        String term,
+        TimetableState state,
+        @Nullable Integer revision,
+        @Nullable Long run,
+        long periodsNeeded,
+        long periodsUnplaced,
+        Objective objective,
+        double score,
+        String createdBy,
+        Instant createdAt,
+        @Nullable String submittedBy,
+        @Nullable String approvedBy,
+        @Nullable Instant publishAt,
+        @Nullable Instant publishedAt) {
+
+    public static TimetableSummaryJson of(TimetableSummary timetable) {
+        return new TimetableSummaryJson(
+                timetable.id(),
+                timetable.term(),
+                timetable.state(),
+                timetable.revision(),
+                timetable.run(),
+                timetable.periodsNeeded(),
+                timetable.periodsUnplaced(),
+                timetable.objective(),
+                timetable.score(),
+                timetable.createdBy(),
+                timetable.createdAt(),
+                timetable.submittedBy(),
+                timetable.approvedBy(),
+                timetable.publishAt(),
+                timetable.publishedAt());
+    }
+}
