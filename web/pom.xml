@@ -35,6 +35,13 @@
       <artifactId>primefaces</artifactId>
       <classifier>jakarta</classifier>
     </dependency>
+    <!-- api.xhtml names this version too. -->
+    <dependency>
+      <groupId>org.webjars</groupId>
+      <artifactId>swagger-ui</artifactId>
+      <version>5.35.1</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.eclipse.parsson</groupId>
       <artifactId>parsson</artifactId>
@@ -64,8 +71,6 @@
               <operationIdStrategy>PACKAGE_CLASS_METHOD</operationIdStrategy>
               <!-- More client generators read 3.0 than 3.1. -->
               <openApiVersion>3.0.3</openApiVersion>
-              <infoTitle>Paike</infoTitle>
-              <infoVersion>1</infoVersion>
             </configuration>
           </execution>
         </executions>

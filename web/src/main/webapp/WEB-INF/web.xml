@@ -92,6 +92,7 @@
       <url-pattern>/sign-in.xhtml</url-pattern>
       <url-pattern>/error.xhtml</url-pattern>
       <url-pattern>/jakarta.faces.resource/*</url-pattern>
+      <url-pattern>/api.xhtml</url-pattern>
       <url-pattern>/api/*</url-pattern>
     </web-resource-collection>
   </security-constraint>

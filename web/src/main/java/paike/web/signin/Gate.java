@@ -21,6 +21,7 @@ import java.util.Set;
 import paike.core.text.Message;
 import paike.ejb.accounts.Identity;
 import paike.web.api.http.Problem;
+import paike.web.api.openapi.DocumentServlet;
 
 /**
  * Stands before every request, and lets none through without a caller but those for the sign-in page. The API takes only
@@ -33,7 +34,7 @@ public class Gate implements HttpAuthenticationMechanism {
     private static final String IDENTITY = Identity.class.getName();
     private static final String BEARER = "Bearer ";
     private static final String SIGN_IN_PAGE = "/sign-in.xhtml";
-    private static final Set<String> OPEN_PAGES = Set.of(SIGN_IN_PAGE, "/error.xhtml");
+    private static final Set<String> OPEN_PAGES = Set.of(SIGN_IN_PAGE, "/error.xhtml", "/api.xhtml");
 
     @Inject
     private IdentityStoreHandler stores;
@@ -48,6 +49,9 @@ public class Gate implements HttpAuthenticationMechanism {
                 return signIn(given, context);
             }
             String path = pathOf(request);
+            if (path.equals(DocumentServlet.PATH)) {
+                return context.doNothing();
+            }
             return path.equals("/api") || path.startsWith("/api/") ? byToken(context) : bySession(path, context);
         } catch (IOException e) {
             throw new AuthenticationException(e);

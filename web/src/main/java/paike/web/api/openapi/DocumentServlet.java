@@ -20,7 +20,8 @@ public class DocumentServlet extends HttpServlet {
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
         try (InputStream document = DocumentServlet.class.getResourceAsStream("openapi.json")) {
             response.setContentType("application/json;charset=UTF-8");
-            Objects.requireNonNull(document, "The build has not generated openapi.json").transferTo(response.getOutputStream());
+            Objects.requireNonNull(document, "The build has not generated openapi.json")
+                    .transferTo(response.getOutputStream());
         }
     }
 }

@@ -11,8 +11,11 @@ import paike.web.api.http.Located;
 public record TermJson(
         String code,
         String name,
-        LocalDate firstMonday,
-        int weeks,
+        @Nullable LocalDate firstMonday,
+
+        @Schema(description = "Null if the term ends with the last week in its data") @Nullable
+        Integer weeks,
+
         int days,
         String slots,
         String timeZone,
