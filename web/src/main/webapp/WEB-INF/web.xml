@@ -62,7 +62,7 @@
   </servlet-mapping>
 
   <welcome-file-list>
-    <welcome-file>terms.xhtml</welcome-file>
+    <welcome-file>home.xhtml</welcome-file>
   </welcome-file-list>
 
   <session-config>

@@ -12,7 +12,7 @@ import paike.core.model.Time;
 import paike.core.model.Weeks;
 
 /** Pairs the lessons of two timetables week by week, so that it does not matter how either cuts its weeks into rows. */
-final class Shifts {
+public final class Shifts {
 
     private static final Comparator<Placement> WEEK_ORDER = Comparator.<Placement>comparingInt(
                     row -> row.time().day())
@@ -36,7 +36,7 @@ final class Shifts {
     }
 
     /** The shifts between one subject's rows in two timetables. */
-    static List<Shift> between(List<Placement> before, List<Placement> after) {
+    public static List<Shift> between(List<Placement> before, List<Placement> after) {
         return before.equals(after) ? List.of() : new Shifts(before, after).find();
     }
 

@@ -17,6 +17,7 @@ import paike.db.schema.Row;
 import paike.db.schema.Text;
 import paike.db.term.ConfigRow;
 import paike.db.timetable.Timetable;
+import paike.db.timetable.TimetableState;
 import paike.formats.snapshot.MessageSnapshot;
 
 /** One line of the audit log. It is written in the transaction that it tells of, and never changed. */
@@ -77,6 +78,11 @@ public class AuditEntry extends Row {
             lines.add(difference.sentence());
         }
         return this;
+    }
+
+    /** Adds a timetable's step from one state to another. */
+    public AuditEntry withState(TimetableState before, TimetableState after) {
+        return withChange(Message.of("audit.state"), before.title(), after.title());
     }
 
     @PrePersist

@@ -7,8 +7,16 @@ import paike.core.text.Message;
 public enum Step {
     WAIVE,
     SUBMIT,
+    /** A department accepts its part. */
+    CONFIRM,
+    /** The registrar goes on without a department that has not answered. */
+    OVERRIDE,
     APPROVE,
-    RETURN;
+    RETURN,
+    /** The scheduler takes a submission back. */
+    WITHDRAW,
+    /** The scheduler submits a copy of a timetable that was once in force. */
+    RESUBMIT;
 
     public String id() {
         return name().toLowerCase(Locale.ROOT);
@@ -18,11 +26,12 @@ public enum Step {
         return Message.of("state.step." + id());
     }
 
-    boolean startsFrom(TimetableState state) {
+    public boolean startsFrom(TimetableState state) {
         return switch (this) {
             case WAIVE, SUBMIT -> state == TimetableState.DRAFT;
-            case APPROVE -> state == TimetableState.IN_REVIEW;
+            case CONFIRM, OVERRIDE, APPROVE, WITHDRAW -> state == TimetableState.IN_REVIEW;
             case RETURN -> state == TimetableState.IN_REVIEW || state == TimetableState.APPROVED;
+            case RESUBMIT -> state == TimetableState.SUPERSEDED;
         };
     }
 }

@@ -23,4 +23,9 @@ public enum TimetableState {
     public boolean isPublic() {
         return this == PUBLISHED || this == SUPERSEDED;
     }
+
+    /** Whether it is still being made or reviewed. */
+    public boolean isOpen() {
+        return this == DRAFT || this == IN_REVIEW;
+    }
 }

@@ -40,6 +40,12 @@ public class Waiver extends Row {
         this.waivedAt = Instant.now();
     }
 
+    Waiver copyTo(Timetable other) {
+        Waiver copy = new Waiver(other, subject, reason, waivedBy);
+        copy.waivedAt = waivedAt;
+        return copy;
+    }
+
     public String subject() {
         return subject;
     }

@@ -56,7 +56,7 @@ abstract class InBrowser {
         Visitor visitor = stranger("zh-CN");
         visitor.open("sign-in.xhtml");
         visitor.signIn(account.name(), account.password());
-        visitor.page.waitForURL("**/terms.xhtml");
+        visitor.page.waitForURL("**/home.xhtml");
         return visitor;
     }
 

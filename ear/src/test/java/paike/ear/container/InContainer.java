@@ -12,7 +12,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
  * The base of tests that run inside the server and can inject its beans. In the real EAR, a module with this
- * package takes the place of the pages. Each subclass costs a deployment, so what can be tested through REST is tested there.
+ * package takes the place of the pages. All subclasses share one deployment.
  */
 @ExtendWith(ArquillianExtension.class)
 public abstract class InContainer {

@@ -11,7 +11,7 @@ public class ArquillianSetup implements LoadableExtension {
 
     @Override
     public void register(ExtensionBuilder builder) {
-        builder.observer(ArquillianSetup.class);
+        builder.observer(ArquillianSetup.class).observer(SharedDeployment.class);
     }
 
     public void pointAtServer(@Observes(precedence = 1) SetupContainers event, ContainerRegistry containers)

@@ -74,7 +74,7 @@ final class Office {
             STAFF.put(
                     role,
                     TestServer.get()
-                            .account(role, role.equals("department") ? "商学院" : null)
+                            .account(role, role.equals("department") ? "没有课的学院" : null)
                             .api());
         }
         return STAFF.get(role);

@@ -27,11 +27,15 @@ public enum Right {
     /** See runs and unpublished timetables. */
     READ_DRAFTS(Role.SCHEDULER, Role.REGISTRAR, Role.DEPARTMENT),
     SUBMIT(Role.SCHEDULER),
-    /** Confirm or return a department's part of a timetable in review. */
+    /** Confirm a department's part of a timetable in review. */
     CONFIRM(Role.DEPARTMENT),
+    /** Send a submitted timetable back to the scheduler. */
+    RETURN(Role.REGISTRAR, Role.DEPARTMENT),
+    /** Remind the departments that have not answered. */
+    REMIND(Role.SCHEDULER, Role.REGISTRAR),
     /** Comment on a meeting of a timetable that is not yet approved. */
     COMMENT(Role.SCHEDULER, Role.REGISTRAR, Role.DEPARTMENT),
-    /** Waive, override a silent department, approve and return. */
+    /** Waive, override a silent department, and approve. */
     DECIDE(Role.REGISTRAR),
     /** See requests for changes during the term. */
     READ_REQUESTS(Role.SCHEDULER, Role.REGISTRAR, Role.DEPARTMENT, Role.TEACHER),
@@ -58,7 +62,12 @@ public enum Right {
     }
 
     public static Right toTake(Step step) {
-        return step == Step.SUBMIT ? SUBMIT : DECIDE;
+        return switch (step) {
+            case SUBMIT, WITHDRAW, RESUBMIT -> SUBMIT;
+            case CONFIRM -> CONFIRM;
+            case RETURN -> RETURN;
+            case WAIVE, OVERRIDE, APPROVE -> DECIDE;
+        };
     }
 
     public boolean isHeldBy(Role role) {

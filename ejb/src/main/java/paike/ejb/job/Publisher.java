@@ -13,6 +13,7 @@ import paike.db.audit.AuditEntry;
 import paike.db.term.ConfigRow;
 import paike.db.timetable.Timetable;
 import paike.db.timetable.TimetableState;
+import paike.ejb.approval.ReviewNotices;
 import paike.ejb.publication.Publications;
 import paike.ejb.terms.Terms;
 import paike.ejb.timetables.Timetables;
@@ -32,6 +33,9 @@ public class Publisher {
 
     @Inject
     private Publications publications;
+
+    @Inject
+    private ReviewNotices notices;
 
     /** The codes of the terms with a timetable that is approved and due. */
     public List<String> termsDue() {
@@ -67,10 +71,19 @@ public class Publisher {
         List<Message> findings = publications.findings(timetable);
         if (findings.isEmpty()) {
             terms.published(config).ifPresent(previous -> supersede(previous, timetable));
-            log(timetable, Action.PUBLISHED, timetable.id(), publications.publish(timetable, now));
+            int revision = publications.publish(timetable, now);
+            log(timetable, TimetableState.APPROVED, Action.PUBLISHED, timetable.id(), revision);
+            notices.published(timetable, revision);
         } else {
             timetable.refusePublication(now, findings);
-            log(timetable, Action.PUBLICATION_REFUSED, timetable.id(), findings.size(), findings.get(0));
+            log(
+                    timetable,
+                    TimetableState.APPROVED,
+                    Action.PUBLICATION_REFUSED,
+                    timetable.id(),
+                    findings.size(),
+                    findings.get(0));
+            notices.refused(timetable, findings);
         }
         return true;
     }
@@ -78,12 +91,13 @@ public class Publisher {
     private void supersede(long id, Timetable successor) {
         Timetable previous = timetables.require(id);
         previous.supersede();
-        log(previous, Action.SUPERSEDED, id, successor.id());
+        log(previous, TimetableState.PUBLISHED, Action.SUPERSEDED, id, successor.id());
         // The schema allows a term one published timetable, even within a transaction.
         entities.flush();
     }
 
-    private void log(Timetable timetable, Action action, Object... values) {
-        entities.persist(new AuditEntry(Account.SYSTEM, action, values).about(timetable));
+    private void log(Timetable timetable, TimetableState before, Action action, Object... values) {
+        entities.persist(
+                new AuditEntry(Account.SYSTEM, action, values).about(timetable).withState(before, timetable.state()));
     }
 }

@@ -4,21 +4,17 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import paike.core.check.Checks;
 import paike.core.report.Report;
-import paike.core.text.Message;
 import paike.db.audit.AuditEntry;
 import paike.db.refusal.Refusal;
-import paike.db.timetable.Step;
 import paike.db.timetable.Timetable;
 import paike.db.timetable.TimetableReport;
 import paike.db.timetable.TimetableState;
 import paike.ejb.access.Caller;
 import paike.ejb.access.Right;
+import paike.ejb.approval.Obstacles;
 import paike.ejb.audit.AuditView;
 import paike.ejb.paging.Listing;
 import paike.ejb.paging.Page;
@@ -52,6 +48,9 @@ public class TimetableService {
 
     @Inject
     private Timetables timetables;
+
+    @Inject
+    private Obstacles obstacles;
 
     /** The latest first. */
     public Page<TimetableSummary> list(String term, Paging paging) {
@@ -88,7 +87,7 @@ public class TimetableService {
                 timetable.unwaived(report.checks()),
                 !inputs.isCurrent(timetable.inputId(), timetable.config()),
                 timetable.publicationRefusal(),
-                obstacles(timetable, report.checks()),
+                obstacles.all(timetable, report.checks(), caller.account()),
                 caller.may(Right.READ_DRAFTS) ? history(id) : List.of());
     }
 
@@ -99,18 +98,6 @@ public class TimetableService {
             caller.require(Right.READ_DRAFTS);
         }
         return timetable;
-    }
-
-    private Map<Step, Message> obstacles(Timetable timetable, Checks checks) {
-        String actor = caller.require(Right.READ_TERMS);
-        Map<Step, Message> obstacles = new EnumMap<>(Step.class);
-        for (Step step : Step.values()) {
-            Right right = Right.toTake(step);
-            Optional<Refusal> obstacle =
-                    caller.may(right) ? timetable.obstacleTo(step, actor, checks) : Optional.of(right.refusal());
-            obstacle.ifPresent(refusal -> obstacles.put(step, refusal.problem()));
-        }
-        return Map.copyOf(obstacles);
     }
 
     private List<AuditView> history(long id) {

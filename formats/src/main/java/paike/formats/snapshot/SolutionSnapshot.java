@@ -11,6 +11,7 @@ import static paike.formats.snapshot.Documents.weeksOf;
 
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
+import java.util.List;
 import paike.core.model.Placement;
 import paike.core.solve.Algorithm;
 import paike.core.solve.SearchFacts;
@@ -30,6 +31,15 @@ public final class SolutionSnapshot {
     public static Solution read(String text) {
         JsonObject json = Documents.read(text).asJsonObject();
         return new Solution(list(json, "placements", SolutionSnapshot::placement), facts(json.getJsonObject("search")));
+    }
+
+    public static String writePlacements(List<Placement> placements) {
+        return Documents.write(object().add("placements", array(placements, SolutionSnapshot::placementJson))
+                .build());
+    }
+
+    public static List<Placement> readPlacements(String text) {
+        return list(Documents.read(text).asJsonObject(), "placements", SolutionSnapshot::placement);
     }
 
     public static String writeFacts(SearchFacts search) {

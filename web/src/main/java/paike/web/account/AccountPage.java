@@ -33,7 +33,7 @@ public class AccountPage {
         }
         notices.attempt(() -> {
             accounts.changeOwnPassword(current, replacement);
-            notices.succeed(say.text("account.changed"), Address.of("terms"));
+            notices.succeed(say.text("account.changed"), Address.of("home"));
         });
     }
 

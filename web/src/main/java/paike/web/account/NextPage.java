@@ -11,10 +11,10 @@ final class NextPage {
 
     private NextPage() {}
 
-    /** The page that was asked for if it is one of ours, else the list of terms. */
+    /** The page that was asked for if it is one of ours, else the home page. */
     static Address of(String wanted) {
         return OWN_PAGE.matcher(wanted).matches() && !wanted.startsWith("//")
                 ? new Address(wanted)
-                : Address.of("terms");
+                : Address.of("home");
     }
 }

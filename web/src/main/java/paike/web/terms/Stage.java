@@ -9,9 +9,11 @@ public enum Stage {
     READY(2, Right.RUN),
     RUNNING(2, Right.READ_DRAFTS),
     DRAFT(3, Right.READ_DRAFTS),
-    IN_REVIEW(4, Right.READ_DRAFTS),
-    APPROVED(5, Right.READ_DRAFTS),
-    PUBLISHED(6, Right.READ_TERMS);
+    /** In review, and a department is outstanding. */
+    CONFIRMING(4, Right.READ_DRAFTS),
+    IN_REVIEW(5, Right.READ_DRAFTS),
+    APPROVED(6, Right.READ_DRAFTS),
+    PUBLISHED(7, Right.READ_TERMS);
 
     private final int step;
     private final Right right;
@@ -25,7 +27,7 @@ public enum Stage {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** The step that is under way, of import, run, submit, approve and publish; one more when all are done. */
+    /** The step that is under way, of import, run, submit, confirm, approve and publish; one more when all are done. */
     public int step() {
         return step;
     }

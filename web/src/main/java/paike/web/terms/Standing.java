@@ -2,6 +2,7 @@ package paike.web.terms;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongPredicate;
 import paike.db.timetable.TimetableState;
 import paike.ejb.terms.TermView;
 import paike.ejb.timetables.TimetableSummary;
@@ -15,12 +16,21 @@ public record Standing(Stage stage, Address next) {
      *
      * @param timetables latest first
      */
-    static Standing of(TermView term, Optional<Long> activeRun, List<TimetableSummary> timetables) {
+    static Standing of(
+            TermView term,
+            Optional<Long> activeRun,
+            List<TimetableSummary> timetables,
+            LongPredicate waitsForDepartments) {
         Long published = term.published();
         List<TimetableSummary> newer = timetables.stream()
                 .filter(timetable -> published == null || timetable.id() > published)
                 .toList();
-        return first(timetables, TimetableState.IN_REVIEW, Stage.IN_REVIEW)
+        return timetables.stream()
+                .filter(timetable -> timetable.state() == TimetableState.IN_REVIEW)
+                .findFirst()
+                .map(timetable -> new Standing(
+                        waitsForDepartments.test(timetable.id()) ? Stage.CONFIRMING : Stage.IN_REVIEW,
+                        Address.of("review").with("id", timetable.id())))
                 .or(() -> first(timetables, TimetableState.APPROVED, Stage.APPROVED))
                 .or(() -> activeRun.map(
                         id -> new Standing(Stage.RUNNING, Address.of("run").with("id", id))))

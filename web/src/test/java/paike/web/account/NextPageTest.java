@@ -29,7 +29,7 @@ class NextPageTest {
                 "/../other/a.xhtml",
                 "/terms.xhtml?a\r\nb"
             })
-    void leadsAnythingElseToTheTerms(String wanted) {
-        assertThat(NextPage.of(wanted).path()).isEqualTo("/terms.xhtml");
+    void leadsAnythingElseHome(String wanted) {
+        assertThat(NextPage.of(wanted).path()).isEqualTo("/home.xhtml");
     }
 }

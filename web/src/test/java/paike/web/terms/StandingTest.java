@@ -20,7 +20,7 @@ class StandingTest {
 
     private static Standing standing(long subjects, Long published, Long run, TimetableSummary... timetables) {
         TermView term = new TermView("秋", "", Config.DEFAULT, 1, 0, 0, 0, subjects, 0, 0, false, published, 0);
-        return Standing.of(term, Optional.ofNullable(run), List.of(timetables));
+        return Standing.of(term, Optional.ofNullable(run), List.of(timetables), id -> false);
     }
 
     private static TimetableSummary timetable(long id, TimetableState state) {

@@ -23,6 +23,7 @@ import paike.web.api.http.Items;
 import paike.web.api.http.Language;
 import paike.web.api.http.ListQuery;
 import paike.web.api.http.Needs;
+import paike.web.api.http.Status;
 
 /** Timetables, and the steps of their approval. Each step answers with the timetable as it then stands. */
 @Path("v1")
@@ -39,6 +40,20 @@ public class TimetableResource {
 
             @Schema(description = "By default all that are incomplete")
             Optional<List<String>> subjects) {}
+
+    @Schema(name = "Submission", description = "A timetable's handing-in")
+    public record SubmissionJson(
+            Optional<String> comment,
+
+            @Schema(description = "When the departments should have answered")
+            Optional<Instant> dueAt) {}
+
+    @Schema(name = "Override", description = "Why the registrar goes on without departments")
+    public record OverrideJson(
+            String reason,
+
+            @Schema(description = "By default all that are outstanding")
+            Optional<List<String>> departments) {}
 
     @Schema(name = "Approval", description = "The registrar's approval")
     public record ApprovalJson(
@@ -98,17 +113,60 @@ public class TimetableResource {
     @Operation(
             summary = "Submit a draft for review",
             description = "409 with `findings` if it fails the checks against today's data.")
-    public TimetableJson submitTimetable(@PathParam("id") long id, CommentJson body) {
-        approval.submit(id, body.comment().orElse(""));
+    public TimetableJson submitTimetable(@PathParam("id") long id, SubmissionJson body) {
+        approval.submit(id, body.comment().orElse(""), body.dueAt().orElse(null));
+        return getTimetable(id);
+    }
+
+    @POST
+    @Path("timetables/{id}/resubmit")
+    @Needs(Right.SUBMIT)
+    @Status(201)
+    @Operation(
+            summary = "Submit a superseded timetable to be published again",
+            description = "A copy of it, with its waivers, is reviewed and approved like any other.")
+    public TimetableJson resubmitTimetable(@PathParam("id") long id, SubmissionJson body) {
+        return getTimetable(
+                approval.resubmit(id, body.comment().orElse(""), body.dueAt().orElse(null)));
+    }
+
+    @POST
+    @Path("timetables/{id}/withdraw")
+    @Needs(Right.SUBMIT)
+    @Operation(summary = "Take a timetable in review back as a draft")
+    public TimetableJson withdrawTimetable(@PathParam("id") long id, CommentJson body) {
+        approval.withdraw(id, body.comment().orElse(""));
+        return getTimetable(id);
+    }
+
+    @POST
+    @Path("timetables/{id}/confirm")
+    @Needs(Right.CONFIRM)
+    @Operation(summary = "Confirm the part of the caller's department")
+    public TimetableJson confirmTimetable(@PathParam("id") long id, CommentJson body) {
+        approval.confirm(id, body.comment().orElse(""));
+        return getTimetable(id);
+    }
+
+    @POST
+    @Path("timetables/{id}/override")
+    @Needs(Right.DECIDE)
+    @Operation(summary = "Go on without departments that have not answered")
+    public TimetableJson overrideDepartments(@PathParam("id") long id, OverrideJson body) {
+        if (body.departments().filter(List::isEmpty).isPresent()) {
+            throw Refusal.invalid("review.noDepartments");
+        }
+        approval.override(id, body.departments().orElse(List.of()), body.reason());
         return getTimetable(id);
     }
 
     @POST
     @Path("timetables/{id}/return")
-    @Needs(Right.DECIDE)
+    @Needs(Right.RETURN)
     @Operation(
             summary = "Return a timetable to the scheduler",
-            description = "It also calls off an approval that is not yet due.")
+            description =
+                    "A department with a part in it may. The registrar may also call off an approval that is not yet due.")
     public TimetableJson returnTimetable(@PathParam("id") long id, CommentJson body) {
         approval.sendBack(id, body.comment().orElse(""));
         return getTimetable(id);
@@ -118,7 +176,8 @@ public class TimetableResource {
     @Path("timetables/{id}/approve")
     @Needs(Right.DECIDE)
     @Operation(summary = "Approve a timetable", description = """
-            The submitter cannot. The batch job publishes it a moment later, or at `publishAt`. If the checks fail then, \
+            409 while a department is outstanding; the submitter cannot. \
+            The batch job publishes it a moment later, or at `publishAt`. If the checks fail then, \
             it goes back to `in_review` with the findings in `publicationRefusal`, and the previous one stays in force.""")
     public TimetableJson approveTimetable(@PathParam("id") long id, ApprovalJson body) {
         approval.approve(id, body.comment().orElse(""), body.publishAt().orElse(null));

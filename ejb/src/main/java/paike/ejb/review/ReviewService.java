@@ -1,0 +1,185 @@
+package paike.ejb.review;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.text.Collator;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import paike.core.check.Checks;
+import paike.db.account.Account;
+import paike.db.refusal.Refusal;
+import paike.db.review.Submission;
+import paike.db.schema.Text;
+import paike.db.timetable.Timetable;
+import paike.db.timetable.Waiver;
+import paike.ejb.access.Caller;
+import paike.ejb.access.Right;
+import paike.ejb.accounts.AccountView;
+import paike.ejb.accounts.Accounts;
+import paike.ejb.paging.Page;
+import paike.ejb.paging.Paging;
+import paike.ejb.timetables.Timetables;
+import paike.ejb.timetables.WaiverView;
+
+/** Shows a timetable's review. Every department may read every part. */
+@Stateless
+public class ReviewService {
+
+    private static final Map<String, Function<PartSubject, String>> COLUMNS = new TreeMap<>(Map.of(
+            "subject",
+            PartSubject::code,
+            "course",
+            PartSubject::course,
+            "teachers",
+            subject -> String.join(" ", subject.teachers()),
+            "smallClasses",
+            subject -> String.join(" ", subject.smallClasses())));
+
+    @Inject
+    private Caller caller;
+
+    @Inject
+    private Timetables timetables;
+
+    @Inject
+    private Reviews reviews;
+
+    @Inject
+    private Comments comments;
+
+    @Inject
+    private Accounts accounts;
+
+    public ReviewView get(long id) {
+        Timetable timetable = readable(id);
+        Review review = reviews.of(timetable);
+        Map<String, List<Account>> reviewers = accounts.reviewers();
+        List<CommentView> all = comments.of(timetable, review);
+        List<PartSummary> parts = review.departments().stream()
+                .map(department -> summary(review, department, reviewers, all))
+                .sorted(Comparator.comparing(PartSummary::state))
+                .toList();
+        Optional<Submission> submission = review.submission();
+        return new ReviewView(
+                submission.map(Submission::submittedAt).orElse(null),
+                submission.map(Submission::dueAt).orElse(null),
+                parts);
+    }
+
+    public boolean isWaitingForDepartments(long id) {
+        return !reviews.of(readable(id)).outstanding().isEmpty();
+    }
+
+    /** A department's part. The empty name stands for the subjects that name none. */
+    public PartView part(long id, String department) {
+        Timetable timetable = readable(id);
+        Review review = reviews.of(timetable);
+        Set<String> own = review.part(department).subjects().keySet();
+        List<CommentView> all = comments.of(timetable, review);
+        List<SubjectLine> lines = lines(timetable, review, department, all);
+        Map<SubjectLine.Filter, Long> counts = new EnumMap<>(SubjectLine.Filter.class);
+        for (SubjectLine.Filter filter : SubjectLine.Filter.values()) {
+            counts.put(
+                    filter, lines.stream().filter(line -> line.passes(filter)).count());
+        }
+        Optional<Reviews.Baseline> baseline = reviews.baseline(review, department);
+        return new PartView(
+                summary(review, department, accounts.reviewers(), all),
+                new Checks(timetables.report(timetable).checks().violations().stream()
+                        .filter(violation -> own.contains(violation.subject()))
+                        .toList()),
+                lines.stream().map(SubjectLine::waiver).filter(Objects::nonNull).toList(),
+                baseline.map(Reviews.Baseline::timetable).orElse(null),
+                baseline.map(Reviews.Baseline::submittedAt).orElse(null),
+                counts);
+    }
+
+    /** The subjects of a department's part, with those that it had in the earlier version. */
+    public Page<SubjectLine> subjects(long id, String department, SubjectLine.Filter filter, Paging paging) {
+        Timetable timetable = readable(id);
+        if (paging.first() < 0 || paging.size() < 1 || paging.size() > Paging.MAX_SIZE) {
+            throw Refusal.invalid("refusal.paging", Paging.MAX_SIZE);
+        }
+        Review review = reviews.of(timetable);
+        Stream<SubjectLine> lines = lines(timetable, review, department, comments.of(timetable, review)).stream()
+                .filter(line -> line.passes(filter) && line.matches(paging.search()));
+        for (Map.Entry<String, String> wanted : paging.filters().entrySet()) {
+            Function<SubjectLine, String> column = column(wanted.getKey(), "refusal.filterColumn");
+            String text = wanted.getValue().strip().toLowerCase(Locale.ROOT);
+            lines = lines.filter(
+                    line -> column.apply(line).toLowerCase(Locale.ROOT).contains(text));
+        }
+        if (paging.sortBy() != null) {
+            Comparator<SubjectLine> order = Comparator.comparing(
+                    column(paging.sortBy(), "refusal.sortColumn"), Collator.getInstance(Locale.SIMPLIFIED_CHINESE));
+            lines = lines.sorted(paging.descending() ? order.reversed() : order);
+        }
+        List<SubjectLine> found = lines.toList();
+        return new Page<>(
+                found.stream().skip(paging.first()).limit(paging.size()).toList(), found.size());
+    }
+
+    private static Function<SubjectLine, String> column(String name, String refusal) {
+        Function<PartSubject, String> column = COLUMNS.get(name);
+        if (column == null) {
+            throw Refusal.invalid(refusal, Text.quote(name), String.join(", ", COLUMNS.keySet()));
+        }
+        return line -> column.apply(line.change().subject());
+    }
+
+    private Timetable readable(long id) {
+        caller.require(Right.READ_DRAFTS);
+        return timetables.require(id);
+    }
+
+    private PartSummary summary(
+            Review review, String department, Map<String, List<Account>> reviewers, List<CommentView> all) {
+        DepartmentPart part = review.part(department);
+        Optional<Integer> changed = reviews.baseline(review, department)
+                .map(earlier -> (int) part.since(earlier.subjects()).stream()
+                        .filter(change -> change.kind() != SubjectChange.Kind.UNCHANGED)
+                        .count());
+        return new PartSummary(
+                department,
+                review.stateOf(department),
+                reviewers.getOrDefault(department, List.of()).stream()
+                        .map(account -> AccountView.of(account).label())
+                        .toList(),
+                part.subjects().size(),
+                part.periods(),
+                part.periodsUnplaced(),
+                changed.orElse(null),
+                (int) all.stream()
+                        .filter(comment -> comment.department().equals(department))
+                        .count(),
+                review.verdictsOf(department).map(VerdictView::of).toList());
+    }
+
+    private List<SubjectLine> lines(Timetable timetable, Review review, String department, List<CommentView> all) {
+        DepartmentPart part = review.part(department);
+        Map<String, PartSubject> earlier = reviews.baseline(review, department)
+                .map(Reviews.Baseline::subjects)
+                .orElse(part.subjects());
+        Map<String, WaiverView> waivers =
+                timetable.waivers().stream().collect(Collectors.toMap(Waiver::subject, WaiverView::of));
+        Map<String, List<CommentView>> bySubject = all.stream().collect(Collectors.groupingBy(CommentView::subject));
+        return part.since(earlier).stream()
+                .map(change -> new SubjectLine(
+                        change,
+                        change.after() == null
+                                ? null
+                                : waivers.get(change.subject().code()),
+                        bySubject.getOrDefault(change.subject().code(), List.of())))
+                .toList();
+    }
+}

@@ -1,0 +1,22 @@
+package paike.web.api.review;
+
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import paike.core.model.Placement;
+import paike.core.model.Time;
+import paike.core.model.Weeks;
+import paike.ejb.review.MeetingView;
+
+@Schema(name = "ReviewedMeeting", description = "A subject's lessons at one time in one room")
+public record MeetingJson(
+        Weeks weeks,
+        int day,
+        int firstPeriod,
+        int lastPeriod,
+        @Schema(description = "Its code") String room) {
+
+    static MeetingJson of(MeetingView meeting) {
+        Placement row = meeting.placement();
+        Time time = row.time();
+        return new MeetingJson(row.weeks(), time.day(), time.firstPeriod(), time.lastPeriod(), row.room());
+    }
+}

@@ -1,0 +1,184 @@
+package paike.web.review;
+
+import jakarta.faces.model.SelectItem;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import paike.core.model.Term;
+import paike.db.timetable.Step;
+import paike.ejb.approval.ApprovalService;
+import paike.ejb.timetables.TimetableService;
+import paike.web.faces.Address;
+import paike.web.faces.Notices;
+import paike.web.terms.Terms;
+import paike.web.text.Say;
+
+/** The dialog in which a step of the approval is taken. */
+@Named
+@ViewScoped
+public class ApprovalForm implements Serializable {
+
+    private static final LocalTime MORNING = LocalTime.of(8, 0);
+
+    @Inject
+    private ApprovalService approval;
+
+    @Inject
+    private TimetableService timetables;
+
+    @Inject
+    private ApprovalPanel panel;
+
+    @Inject
+    private Terms terms;
+
+    @Inject
+    private Notices notices;
+
+    @Inject
+    private Say say;
+
+    private Step step = Step.SUBMIT;
+    private String comment = "";
+    private boolean all = true;
+    private List<String> chosen = new ArrayList<>();
+    private boolean publishNow = true;
+    private @Nullable LocalDateTime time;
+
+    public void begin(Step taken) {
+        step = taken;
+        comment = "";
+        all = true;
+        chosen = new ArrayList<>();
+        publishNow = true;
+        time = step == Step.APPROVE ? LocalDate.now(zone()).plusDays(1).atTime(MORNING) : null;
+    }
+
+    public void beginOverride(String department) {
+        begin(Step.OVERRIDE);
+        all = false;
+        chosen.add(department);
+    }
+
+    public void confirm() {
+        Instant at = time == null || (step == Step.APPROVE && publishNow)
+                ? null
+                : time.atZone(zone()).toInstant();
+        if (isChoosing() && !all && chosen.isEmpty()) {
+            notices.fail(say.text("approval.choose." + step));
+        } else if (step == Step.APPROVE && at != null && at.isBefore(Instant.now())) {
+            // The service would publish at once, which is not what was asked.
+            notices.fail(say.text("approval.when.past"));
+        } else if (panel.isStale()) {
+            notices.fail(say.text("approval.stale"));
+        } else {
+            notices.attempt(() -> notices.succeed(say.text("approval.done." + step), take(at)));
+        }
+    }
+
+    /** Returns the page to go on with. */
+    private Address take(@Nullable Instant at) {
+        long id = panel.getSummary().id();
+        // Whom the dialog listed, and no department that has become outstanding since.
+        List<String> departments = all ? panel.getReview().outstanding() : chosen;
+        switch (step) {
+            case WAIVE -> approval.waive(id, comment, all ? List.of() : chosen);
+            case SUBMIT -> approval.submit(id, comment, at);
+            case CONFIRM -> approval.confirm(id, comment);
+            case OVERRIDE -> approval.override(id, departments, comment);
+            case APPROVE -> approval.approve(id, comment, at);
+            case RETURN -> approval.sendBack(id, comment);
+            case WITHDRAW -> approval.withdraw(id, comment);
+            case RESUBMIT -> {
+                return Address.of("review").with("id", approval.resubmit(id, comment, at));
+            }
+        }
+        return panel.page();
+    }
+
+    public void remind() {
+        notices.attempt(() -> {
+            int reminded = approval.remind(panel.getSummary().id()).size();
+            notices.succeed(say.text("approval.reminded", reminded), panel.page());
+        });
+    }
+
+    private ZoneId zone() {
+        return terms.get(panel.getSummary().term()).config().calendar().zone();
+    }
+
+    /** Whether the step applies to all of some things, or to those chosen. */
+    public boolean isChoosing() {
+        return step == Step.WAIVE || step == Step.OVERRIDE;
+    }
+
+    /** The subjects that can still be waived, or the departments that can be overridden. */
+    public List<SelectItem> getChoices() {
+        if (step == Step.OVERRIDE) {
+            return panel.getReview().outstanding().stream()
+                    .map(name -> new SelectItem(name, name))
+                    .toList();
+        }
+        Term term = timetables.content(panel.getSummary().id()).term();
+        return panel.getTimetable().unwaived().stream()
+                .flatMap(code -> term.subject(code).stream())
+                .map(subject -> new SelectItem(
+                        subject.code(),
+                        String.join(" · ", subject.course(), say.some(subject.smallClasses(), 2), subject.code())))
+                .toList();
+    }
+
+    public Step getStep() {
+        return step;
+    }
+
+    public String getComment() {
+        return comment;
+    }
+
+    public void setComment(String comment) {
+        this.comment = comment;
+    }
+
+    public boolean isAll() {
+        return all;
+    }
+
+    public void setAll(boolean all) {
+        this.all = all;
+    }
+
+    public List<String> getChosen() {
+        return chosen;
+    }
+
+    public void setChosen(List<String> chosen) {
+        this.chosen = chosen;
+    }
+
+    public boolean isPublishNow() {
+        return publishNow;
+    }
+
+    public void setPublishNow(boolean publishNow) {
+        this.publishNow = publishNow;
+    }
+
+    /** The time of publication, or by which the departments should answer. */
+    public @Nullable LocalDateTime getTime() {
+        return time;
+    }
+
+    public void setTime(@Nullable LocalDateTime time) {
+        this.time = time;
+    }
+}

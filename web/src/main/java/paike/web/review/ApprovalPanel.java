@@ -1,0 +1,134 @@
+package paike.web.review;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.context.FacesContext;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import paike.db.audit.Action;
+import paike.db.timetable.Step;
+import paike.db.timetable.TimetableState;
+import paike.ejb.access.Right;
+import paike.ejb.audit.AuditView;
+import paike.ejb.review.PartState;
+import paike.ejb.review.PartSummary;
+import paike.ejb.review.ReviewService;
+import paike.ejb.review.ReviewView;
+import paike.ejb.timetables.TimetableService;
+import paike.ejb.timetables.TimetableSummary;
+import paike.ejb.timetables.TimetableView;
+import paike.web.account.Caller;
+import paike.web.faces.Address;
+import paike.web.faces.Query;
+
+/** Where a timetable stands in its approval, and the steps that the caller can take. Each of its pages shows it. */
+@Named
+@ViewScoped
+public class ApprovalPanel implements Serializable {
+
+    private static final int SOON_SECONDS = 60;
+
+    @Inject
+    private TimetableService timetables;
+
+    @Inject
+    private ReviewService reviews;
+
+    @Inject
+    private Caller caller;
+
+    private TimetableView timetable;
+    private ReviewView review;
+    private Address page;
+
+    @PostConstruct
+    void open() {
+        long id = Query.number("id");
+        timetable = timetables.get(id);
+        review = caller.may(Right.READ_DRAFTS) ? reviews.get(id) : new ReviewView(null, null, List.of());
+        Address here =
+                new Address(FacesContext.getCurrentInstance().getViewRoot().getViewId()).with("id", id);
+        page = Query.optional("department")
+                .map(name -> here.with("department", name))
+                .orElse(here);
+    }
+
+    /** The steps of the timetable's state that are the caller's, whether or not something stands in their way. */
+    public List<Step> getSteps() {
+        return Arrays.stream(Step.values())
+                .filter(step -> step.startsFrom(getSummary().state()) && caller.may(Right.toTake(step)))
+                .filter(this::isCalledFor)
+                .toList();
+    }
+
+    private boolean isCalledFor(Step step) {
+        PartSummary own = getOwnPart();
+        return switch (step) {
+            case CONFIRM -> own != null && own.state() != PartState.CONFIRMED && own.state() != PartState.CARRIED;
+            case WAIVE, OVERRIDE, RETURN -> timetable.steps().contains(step);
+            case SUBMIT, APPROVE, WITHDRAW, RESUBMIT -> true;
+        };
+    }
+
+    /** Null unless the caller reviews for a department that has a part. */
+    public @Nullable PartSummary getOwnPart() {
+        return caller.may(Right.CONFIRM)
+                ? review.of(caller.getAccount().department()).orElse(null)
+                : null;
+    }
+
+    /** The entry of the log that made it a draft again; null unless it is a draft that was returned. */
+    public @Nullable AuditView getReturned() {
+        return timetable.history().stream()
+                .filter(entry ->
+                        entry.action().equals(Action.RETURNED) || entry.action().equals(Action.SUBMITTED))
+                .reduce((earlier, later) -> later)
+                .filter(entry ->
+                        entry.action().equals(Action.RETURNED) && getSummary().state() == TimetableState.DRAFT)
+                .orElse(null);
+    }
+
+    public boolean isOverdue() {
+        return review.dueAt() != null && review.dueAt().isBefore(Instant.now());
+    }
+
+    /** Whether publication is so near that the page should watch for it. */
+    public boolean isWatched() {
+        Instant due = getSummary().publishAt();
+        return getSummary().state() == TimetableState.APPROVED
+                && (due == null || due.isBefore(Instant.now().plusSeconds(SOON_SECONDS)));
+    }
+
+    public void reopenIfChanged() {
+        if (timetables.summary(getSummary().id()).state() != getSummary().state()) {
+            page.open();
+        }
+    }
+
+    /** Whether it has been submitted anew since the page was opened, so that the page no longer shows what is decided on. */
+    boolean isStale() {
+        Instant now = reviews.get(getSummary().id()).submittedAt();
+        return now != null && !now.equals(review.submittedAt());
+    }
+
+    Address page() {
+        return page;
+    }
+
+    public TimetableView getTimetable() {
+        return timetable;
+    }
+
+    public TimetableSummary getSummary() {
+        return timetable.summary();
+    }
+
+    public ReviewView getReview() {
+        return review;
+    }
+}
