@@ -113,7 +113,7 @@ class AccessIT {
         assertThat(expect(200, account.api().get("/me")).getString("name")).isEqualTo(account.name());
         try (var database = TestServer.get().database();
                 var query = database.prepareStatement(
-                        "select password_hash, digest from account a join api_token t on t.account_id = a.id where name = ?")) {
+                        "select password_hash, digest from account a join api_token t on t.account_id = a.id where a.name = ?")) {
             query.setString(1, account.name());
             var row = query.executeQuery();
             assertThat(row.next()).isTrue();

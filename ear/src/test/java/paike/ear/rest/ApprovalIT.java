@@ -158,6 +158,9 @@ class ApprovalIT {
         assertThat(refused.getJsonArray("publicationRefusal").getString(0)).contains("S1");
         assertThat(texts(refused, "history", "action")).endsWith("publication_refused");
         assertThat(office.stateOf(inForce)).isEqualTo("published");
+        JsonObject told = office.notices(office.registrar).get(0);
+        assertThat(told.getString("code")).isEqualTo("review.notice.refused");
+        assertThat(told.getJsonArray("details").getString(0)).contains("S1", "一教102");
         problem(409, office.registrar.post(next + "/approve"));
 
         office.upload("教室编号,最大上课容纳人数,是否启用\nR2,120,是\n");

@@ -127,6 +127,13 @@ final class Office {
         return expect(200, scheduler.get(route));
     }
 
+    /** Someone's notices about this term, the latest first. */
+    List<JsonObject> notices(Api whose) throws IOException {
+        return list(expect(200, whose.get("/notices?limit=1000")), "items").stream()
+                .filter(notice -> notice.getString("term").equals(code))
+                .toList();
+    }
+
     String stateOf(String route) throws IOException {
         return get(route).getString("state");
     }

@@ -1,9 +1,25 @@
 package paike.ear.rest;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static paike.ear.rest.Office.expect;
 import static paike.ear.rest.Office.list;
 import static paike.ear.rest.Office.problem;
 import static paike.ear.rest.Office.texts;
+
+import jakarta.json.JsonObject;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import paike.cli.api.Api;
+import paike.ear.harness.TestServer;
 
 /** Secretaries review for every term, so these departments have names that no other test's subjects have. */
 class ReviewIT {
@@ -12,8 +28,7 @@ class ReviewIT {
     private static final String LANGUAGES = TestServer.unique("外语学院");
 
     /** S1 is the sciences' and S2 the languages'. Nobody reviews for S3. */
-    private static final String TASKS =
-            Office.TASKS.replace("理学院", SCIENCE).replace("外语学院", LANGUAGES);
+    private static final String TASKS = Office.TASKS.replace("理学院", SCIENCE).replace("外语学院", LANGUAGES);
 
     private static final String S2_MOVED = Office.TIMETABLE.replace("S2,1-16,2,1,2", "S2,1-16,5,3,4");
 
@@ -57,7 +72,9 @@ class ReviewIT {
         expect(200, science.post(first + "/confirm"));
         Map<String, ?> comment = Map.of("subject", "S2", "day", 2, "firstPeriod", 1, "text", "周二上午教研");
         problem(403, science.post(first + "/comments", comment));
-        problem(422, languages.post(first + "/comments", Map.of("subject", "S2", "day", 3, "firstPeriod", 1, "text", "?")));
+        problem(
+                422,
+                languages.post(first + "/comments", Map.of("subject", "S2", "day", 3, "firstPeriod", 1, "text", "?")));
         expect(201, languages.post(first + "/comments", comment));
         expect(200, languages.post(first + "/return", Map.of("comment", "请避开周二")));
         assertThat(office.stateOf(first)).isEqualTo("draft");
@@ -83,9 +100,13 @@ class ReviewIT {
         expect(200, science.post(timetable + "/confirm"));
 
         problem(422, office.registrar.post(timetable + "/override", Map.of("reason", " ")));
-        problem(409, office.registrar.post(timetable + "/override", Map.of("reason", "?", "departments", List.of(LANGUAGES, SCIENCE))));
+        problem(
+                409,
+                office.registrar.post(
+                        timetable + "/override", Map.of("reason", "?", "departments", List.of(LANGUAGES, SCIENCE))));
         assertThat(states(timetable)).containsEntry(LANGUAGES, "waiting");
-        JsonObject overridden = expect(200, office.registrar.post(timetable + "/override", Map.of("reason", "三次催办未答复")));
+        JsonObject overridden =
+                expect(200, office.registrar.post(timetable + "/override", Map.of("reason", "三次催办未答复")));
 
         assertThat(texts(overridden, "history", "comment")).endsWith("三次催办未答复");
         assertThat(states(timetable)).containsEntry(LANGUAGES, "overridden");
@@ -102,7 +123,8 @@ class ReviewIT {
         problem(409, office.scheduler.post(first + "/resubmit"));
         confirmAndPublish(submit(S2_MOVED));
 
-        String copy = "/timetables/" + expect(201, office.scheduler.post(first + "/resubmit")).getInt("id");
+        String copy = "/timetables/"
+                + expect(201, office.scheduler.post(first + "/resubmit")).getInt("id");
 
         problem(409, office.registrar.post(copy + "/approve"));
         assertThat(list(office.get(copy + "/review"), "departments"))
@@ -159,6 +181,8 @@ class ReviewIT {
     }
 
     private List<String> notices(Api whose) throws IOException {
-        return office.notices(whose).stream().map(notice -> notice.getString("code")).toList();
+        return office.notices(whose).stream()
+                .map(notice -> notice.getString("code"))
+                .toList();
     }
 }

@@ -1,22 +1,50 @@
 package paike.ejb.review;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static paike.core.fixture.TermBuilder.at;
-import static paike.core.fixture.TermBuilder.subject;
+import static paike.core.fixture.SubjectBuilder.subject;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import paike.core.fixture.TermBuilder;
+import paike.core.model.Config;
+import paike.core.model.Placement;
+import paike.core.model.Term;
+import paike.core.model.TermCalendar;
+import paike.core.report.Report;
+import paike.core.score.Objective;
+import paike.db.review.Submission;
+import paike.db.review.Verdict;
+import paike.db.term.ConfigRow;
+import paike.db.timetable.Timetable;
+import paike.db.timetable.TimetableState;
 
 class ReviewTest {
 
     private static final Term TERM = TermBuilder.term()
             .room("R1", 50)
             .room("R2", 50)
-            .with(subject("A").teachers("T").hours(2).department("理"), subject("B").hours(2).department("文"))
+            .with(
+                    subject("A").teachers("T").hours(2).department("理"),
+                    subject("B").hours(2).department("文"))
             .build();
     private static final Placement A = at("A", 1, 1, 2, "R1");
     private static final Placement B = at("B", 2, 1, 2, "R1");
     private static final Placement A_MOVED = at("A", 1, 1, 2, "R2");
 
     private final Timetable timetable = new Timetable(
-            new ConfigRow("t", "", Config.DEFAULT.withCalendar(TermCalendar.DEFAULT.withFirstMonday(LocalDate.of(2026, 9, 7)))),
-            1, null, Report.of(TERM, List.of(), Objective.CAMPUS), "clerk");
+            new ConfigRow(
+                    "t",
+                    "",
+                    Config.DEFAULT.withCalendar(TermCalendar.DEFAULT.withFirstMonday(LocalDate.of(2026, 9, 7)))),
+            1,
+            null,
+            Report.of(TERM, List.of(), Objective.CAMPUS),
+            "clerk");
     private final List<Submission> submissions = new ArrayList<>();
     private final List<Verdict> verdicts = new ArrayList<>();
 
@@ -32,7 +60,9 @@ class ReviewTest {
     void anotherRoomOrTeacherChangesOnlyItsOwnDepartmentsPart() {
         Term otherTeacher = TermBuilder.term()
                 .room("R1", 50)
-                .with(subject("A").teachers("U").hours(2).department("理"), subject("B").hours(2).department("文"))
+                .with(
+                        subject("A").teachers("U").hours(2).department("理"),
+                        subject("B").hours(2).department("文"))
                 .build();
         Map<String, DepartmentPart> before = DepartmentPart.of(TERM, List.of(A, B));
 
@@ -41,7 +71,8 @@ class ReviewTest {
                 DepartmentPart.of(TERM, List.of(B)),
                 DepartmentPart.of(otherTeacher, List.of(A, B)))) {
             assertThat(after.get("理").digest()).isNotEqualTo(before.get("理").digest());
-            assertThat(after.get("理").since(before.get("理").subjects()).get(0).differences()).hasSize(1);
+            assertThat(after.get("理").since(before.get("理").subjects()).get(0).differences())
+                    .hasSize(1);
             assertThat(after.get("文").digest()).isEqualTo(before.get("文").digest());
         }
     }

@@ -37,7 +37,7 @@ class StandingTest {
     @Test
     void aSubmissionComesBeforeNewerDraftsAndRuns() {
         assertThat(standing(9, null, 4L, timetable(3, DRAFT), timetable(2, IN_REVIEW)))
-                .isEqualTo(new Standing(Stage.IN_REVIEW, new Address("/timetable.xhtml?id=2")));
+                .isEqualTo(new Standing(Stage.IN_REVIEW, new Address("/review.xhtml?id=2")));
     }
 
     @Test
