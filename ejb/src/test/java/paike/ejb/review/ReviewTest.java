@@ -1,8 +1,8 @@
 package paike.ejb.review;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static paike.core.fixture.TermBuilder.at;
 import static paike.core.fixture.SubjectBuilder.subject;
+import static paike.core.fixture.TermBuilder.at;
 
 import java.time.Instant;
 import java.time.LocalDate;

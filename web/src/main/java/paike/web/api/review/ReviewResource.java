@@ -35,7 +35,7 @@ import paike.web.api.http.Needs;
 import paike.web.api.http.Status;
 
 /** Each department's part of a timetable, and the comments on it. */
-@Path("v1/timetables/{id}")
+@Path("v1")
 @RequestScoped
 @Tag(name = "Review")
 public class ReviewResource {
@@ -138,7 +138,7 @@ public class ReviewResource {
     private ApprovalService approval;
 
     @GET
-    @Path("review")
+    @Path("timetables/{id}/review")
     @Needs(Right.READ_DRAFTS)
     @Operation(summary = "Get where each department stands")
     public ReviewJson getReview(@PathParam("id") long id) {
@@ -146,7 +146,7 @@ public class ReviewResource {
     }
 
     @GET
-    @Path("review/subjects")
+    @Path("timetables/{id}/review/subjects")
     @Needs(Right.READ_DRAFTS)
     @Operation(summary = "List the subjects of a department's part, with what has changed")
     public Items<SubjectJson> listReviewedSubjects(
@@ -158,7 +158,7 @@ public class ReviewResource {
     }
 
     @POST
-    @Path("remind")
+    @Path("timetables/{id}/remind")
     @Needs(Right.REMIND)
     @Operation(summary = "Remind the departments that have not answered")
     public ReviewJson remindDepartments(@PathParam("id") long id) {
@@ -167,7 +167,7 @@ public class ReviewResource {
     }
 
     @GET
-    @Path("comments")
+    @Path("timetables/{id}/comments")
     @Needs(Right.READ_DRAFTS)
     @Operation(
             summary = "List the comments on single meetings",
@@ -177,7 +177,7 @@ public class ReviewResource {
     }
 
     @POST
-    @Path("comments")
+    @Path("timetables/{id}/comments")
     @Needs(Right.COMMENT)
     @Status(201)
     @Operation(summary = "Comment on a meeting", description = "A department comments on its own subjects only.")
@@ -186,7 +186,7 @@ public class ReviewResource {
     }
 
     @DELETE
-    @Path("comments/{comment}")
+    @Path("timetables/{id}/comments/{comment}")
     @Needs(Right.COMMENT)
     @Operation(summary = "Remove one's own comment")
     public void removeMeetingComment(@PathParam("id") long id, @PathParam("comment") long comment) {
