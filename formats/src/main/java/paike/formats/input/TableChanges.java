@@ -26,7 +26,7 @@ public record TableChanges(
         return added.isEmpty() && changed.isEmpty() && removed.isEmpty();
     }
 
-    static TableChanges between(SheetKind kind, Term before, Term after) {
+    public static TableChanges between(SheetKind kind, Term before, Term after) {
         Map<String, ?> old = rows(kind, before);
         Map<String, ?> now = rows(kind, after);
         List<String> added =

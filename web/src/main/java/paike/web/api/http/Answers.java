@@ -59,10 +59,10 @@ public class Answers implements ContainerResponseFilter {
         }
     }
 
-    private static void send(
+    private void send(
             byte[] content, String mediaType, ContainerRequestContext request, ContainerResponseContext response) {
         if (Set.of(HttpMethod.GET, HttpMethod.HEAD).contains(request.getMethod())) {
-            String tag = EntityTags.of(content);
+            String tag = EntityTags.ofAnswer(servletRequest, content);
             response.getHeaders().putSingle(HttpHeaders.ETAG, tag);
             response.getHeaders().putSingle(HttpHeaders.VARY, HttpHeaders.ACCEPT_LANGUAGE);
             if (EntityTags.isAmong(tag, request.getHeaderString(HttpHeaders.IF_NONE_MATCH))) {

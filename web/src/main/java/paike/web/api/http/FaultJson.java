@@ -5,7 +5,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import paike.core.text.Message;
 import paike.formats.input.Fault;
-import paike.web.api.json.BadFields;
+import paike.formats.push.FieldFault;
 
 @Schema(
         name = "Fault",
@@ -49,7 +49,7 @@ public record FaultJson(
                 fault.message().key());
     }
 
-    public static FaultJson of(BadFields.Fault fault) {
+    public static FaultJson of(FieldFault fault) {
         return new FaultJson(
                 fault.field(),
                 "",

@@ -11,6 +11,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import paike.core.text.Message;
 import paike.db.refusal.Refusal;
 import paike.ejb.imports.FaultyFiles;
+import paike.ejb.masterdata.Outdated;
 import paike.web.api.json.BadFields;
 import paike.web.api.json.RecordWriter;
 
@@ -46,7 +47,10 @@ public record Problem(
         int status = switch (refusal.kind()) {
             case FORBIDDEN -> HttpServletResponse.SC_FORBIDDEN;
             case NOT_FOUND -> HttpServletResponse.SC_NOT_FOUND;
-            case CONFLICT -> HttpServletResponse.SC_CONFLICT;
+            case CONFLICT ->
+                refusal instanceof Outdated
+                        ? HttpServletResponse.SC_PRECONDITION_FAILED
+                        : HttpServletResponse.SC_CONFLICT;
             case TOO_LARGE -> HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE;
             case INVALID -> UNPROCESSABLE;
         };

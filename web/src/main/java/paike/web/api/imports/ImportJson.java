@@ -39,9 +39,7 @@ public record ImportJson(
                 !result.changesNothing(),
                 result.changes().stream().map(TableChangesJson::of).toList(),
                 FaultJson.of(result.faults()),
-                result.warnings().stream()
-                        .map(warning -> WarningJson.of(warning, FaultJson::of))
-                        .toList(),
+                result.warnings().stream().map(WarningJson::of).toList(),
                 result.sheets().stream().map(SheetJson::of).toList(),
                 draft == null ? null : DraftJson.of(draft),
                 counts);

@@ -1,10 +1,8 @@
 package paike.web.api.imports;
 
 import java.util.List;
-import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import paike.core.text.Message;
-import paike.formats.input.Fault;
 import paike.formats.input.Warning;
 import paike.web.api.http.FaultJson;
 
@@ -18,11 +16,8 @@ public record WarningJson(
 
         List<FaultJson> cases) {
 
-    public static WarningJson of(Warning warning, Function<Fault, FaultJson> place) {
+    public static WarningJson of(Warning warning) {
         return new WarningJson(
-                warning.message(),
-                warning.message().key(),
-                warning.loud(),
-                warning.cases().stream().map(place).toList());
+                warning.message(), warning.message().key(), warning.loud(), FaultJson.of(warning.cases()));
     }
 }

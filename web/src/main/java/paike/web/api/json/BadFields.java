@@ -1,30 +1,23 @@
 package paike.web.api.json;
 
-import java.io.Serializable;
 import java.util.List;
 import paike.core.text.Message;
 import paike.db.refusal.Refusal;
+import paike.formats.push.FieldFault;
 
-/** A request with fields that are wrong. The first is the problem, and all are listed. */
+/** A request with fields that are wrong, and all of these. */
 public final class BadFields extends Refusal {
 
     private static final long serialVersionUID = 1L;
 
-    /**
-     * One wrong field.
-     *
-     * @param field the way to it, like {@code rooms[2].seats}
-     */
-    public record Fault(String field, String value, Message message) implements Serializable {}
+    private final List<FieldFault> faults;
 
-    private final List<Fault> faults;
-
-    public BadFields(Message problem, List<Fault> faults) {
+    public BadFields(Message problem, List<FieldFault> faults) {
         super(Kind.INVALID, problem, List.of());
         this.faults = List.copyOf(faults);
     }
 
-    public List<Fault> faults() {
+    public List<FieldFault> faults() {
         return faults;
     }
 }

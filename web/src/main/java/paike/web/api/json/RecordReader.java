@@ -15,7 +15,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import paike.core.text.Message;
 import paike.db.schema.Text;
-import paike.web.api.json.BadFields.Fault;
+import paike.formats.push.FieldFault;
 
 /**
  * Makes a record of a JSON object. A null is an absent field. A field that the record lacks is refused, since a misspelt
@@ -25,7 +25,7 @@ public final class RecordReader {
 
     private static final int MAX_FAULTS = 1000;
 
-    private final List<Fault> faults = new ArrayList<>();
+    private final List<FieldFault> faults = new ArrayList<>();
 
     private RecordReader() {}
 
@@ -122,7 +122,7 @@ public final class RecordReader {
 
     private @Nullable Object fault(String path, JsonValue json, Message message) {
         if (faults.size() < MAX_FAULTS) {
-            faults.add(new Fault(
+            faults.add(new FieldFault(
                     path, json instanceof JsonString text ? Text.quote(text.getString()) : shown(json), message));
         }
         return null;

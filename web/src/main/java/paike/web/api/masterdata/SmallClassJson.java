@@ -3,6 +3,8 @@ package paike.web.api.masterdata;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import paike.core.model.SmallClass;
+import paike.formats.column.Column;
+import paike.formats.push.Cells;
 
 @Schema(name = "SmallClass", description = "The students who always move together (小班)")
 public record SmallClassJson(
@@ -12,5 +14,12 @@ public record SmallClassJson(
 
     static SmallClassJson of(SmallClass smallClass) {
         return new SmallClassJson(smallClass.code(), smallClass.size(), smallClass.department());
+    }
+
+    Cells toCells() {
+        return Cells.NONE
+                .with(Column.CLASS_NAME, code)
+                .with(Column.CLASS_SIZE, size)
+                .with(Column.CLASS_DEPARTMENT, department);
     }
 }

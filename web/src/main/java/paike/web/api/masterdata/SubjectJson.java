@@ -5,13 +5,21 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import paike.core.model.RoomNeed;
 import paike.core.model.Subject;
+import paike.core.model.Teacher;
+import paike.core.model.Term;
 import paike.core.model.Weeks;
 import paike.ejb.terms.SubjectView;
+import paike.formats.column.Column;
+import paike.formats.push.Cells;
+import paike.formats.push.PushedSubject;
 
 @Schema(name = "Subject", description = "One course for one class (教学班)")
 public record SubjectJson(
         String code,
+
+        @Schema(description = "A new subject needs it") @Nullable
         String course,
+
         @Nullable String courseCode,
         @Nullable Double credit,
 
@@ -23,10 +31,18 @@ public record SubjectJson(
         @Schema(description = "Their codes; none for an elective") @Nullable
         List<String> smallClasses,
 
-        @Nullable Integer headCount,
+        @Schema(description = "Its own. Null in an answer, or 0 in a request, to go by its small classes") @Nullable
+        Integer headCount,
 
-        @Schema(description = "Its hours. Parts add up, also where their weeks overlap")
+        @Schema(description = "Its own head count, else the sum of its small classes", readOnly = true) @Nullable
+        Integer students,
+
+        @Schema(description = "Its hours. Parts add up, also where their weeks overlap. A new subject needs them")
+        @Nullable
         List<PartJson> parts,
+
+        @Schema(description = "False for a subject that is kept and not timetabled") @Nullable
+        Boolean scheduled,
 
         @Schema(description = "The periods to schedule in the whole term", readOnly = true) @Nullable
         Integer periods,
@@ -51,7 +67,20 @@ public record SubjectJson(
             int periodsPerWeek,
 
             @Schema(description = "A meeting's length; by default 2") @Nullable
-            Integer block) {}
+            Integer block) {
+
+        Cells toCells() {
+            return Cells.NONE
+                    .with(Column.WEEKS, weeks)
+                    .with(Column.HOURS, periodsPerWeek)
+                    .with(Column.BLOCK, block);
+        }
+    }
+
+    static SubjectJson of(Subject subject, Term term) {
+        return of(new SubjectView(
+                subject, term.teachersOf(subject).stream().map(Teacher::label).toList(), term.headCount(subject)));
+    }
 
     static SubjectJson of(SubjectView view) {
         Subject subject = view.subject();
@@ -64,10 +93,12 @@ public record SubjectJson(
                 subject.teachers(),
                 view.teachers(),
                 subject.smallClasses(),
+                subject.ownHeadCount(),
                 view.headCount(),
                 subject.parts().stream()
                         .map(part -> new PartJson(part.weeks(), part.periodsPerWeek(), part.block()))
                         .toList(),
+                subject.scheduled(),
                 subject.periods(),
                 need.type(),
                 need.campus(),
@@ -75,5 +106,28 @@ public record SubjectJson(
                 need.room(),
                 subject.fixedTimes().stream().map(TimeJson::of).toList(),
                 subject.department());
+    }
+
+    PushedSubject toPushed() {
+        Cells cells = Cells.NONE
+                .with(Column.SUBJECT, code)
+                .with(Column.COURSE, course)
+                .with(Column.COURSE_CODE, courseCode)
+                .with(Column.CREDIT, credit)
+                .with(Column.HEAD_COUNT, headCount)
+                .with(Column.NEEDED_TYPE, roomType)
+                .with(Column.NEEDED_CAMPUS, campus)
+                .with(Column.NEEDED_BUILDING, building)
+                .with(Column.NEEDED_ROOM, room)
+                .with(Column.DEPARTMENT, department);
+        return new PushedSubject(
+                cells,
+                teachers,
+                smallClasses,
+                parts == null ? null : parts.stream().map(PartJson::toCells).toList(),
+                scheduled,
+                fixedTimes == null
+                        ? null
+                        : fixedTimes.stream().map(TimeJson::toTime).toList());
     }
 }

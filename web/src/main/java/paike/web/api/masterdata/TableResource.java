@@ -2,14 +2,19 @@ package paike.web.api.masterdata;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Context;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import paike.ejb.access.Right;
+import paike.ejb.masterdata.MasterDataService;
+import paike.ejb.paging.Paging;
 import paike.ejb.terms.TableService;
+import paike.web.api.http.EntityTags;
 import paike.web.api.http.Items;
 import paike.web.api.http.ListQuery;
 import paike.web.api.http.Needs;
@@ -23,12 +28,18 @@ public class TableResource {
     @Inject
     private TableService tables;
 
+    @Inject
+    private MasterDataService data;
+
+    @Context
+    private HttpServletRequest request;
+
     @GET
     @Path("terms/{code}/rooms")
     @Needs(Right.READ_DATA)
     @Operation(summary = "List a term's rooms")
     public Items<RoomJson> listRooms(@PathParam("code") String term, @BeanParam ListQuery query) {
-        return Items.of(tables.rooms(term, query.paging()), RoomJson::of);
+        return Items.of(tables.rooms(term, tagged(term, query)), RoomJson::of);
     }
 
     @GET
@@ -36,7 +47,7 @@ public class TableResource {
     @Needs(Right.READ_DATA)
     @Operation(summary = "List a term's small classes")
     public Items<SmallClassJson> listSmallClasses(@PathParam("code") String term, @BeanParam ListQuery query) {
-        return Items.of(tables.smallClasses(term, query.paging()), SmallClassJson::of);
+        return Items.of(tables.smallClasses(term, tagged(term, query)), SmallClassJson::of);
     }
 
     @GET
@@ -44,7 +55,7 @@ public class TableResource {
     @Needs(Right.READ_DATA)
     @Operation(summary = "List a term's classes", description = "They follow from the subjects, and cannot be written.")
     public Items<ClassJson> listClasses(@PathParam("code") String term, @BeanParam ListQuery query) {
-        return Items.of(tables.classes(term, query.paging()), ClassJson::of);
+        return Items.of(tables.classes(term, tagged(term, query)), ClassJson::of);
     }
 
     @GET
@@ -52,7 +63,7 @@ public class TableResource {
     @Needs(Right.READ_DATA)
     @Operation(summary = "List a term's teachers")
     public Items<TeacherJson> listTeachers(@PathParam("code") String term, @BeanParam ListQuery query) {
-        return Items.of(tables.teachers(term, query.paging()), TeacherJson::of);
+        return Items.of(tables.teachers(term, tagged(term, query)), TeacherJson::of);
     }
 
     @GET
@@ -60,7 +71,7 @@ public class TableResource {
     @Needs(Right.READ_DATA)
     @Operation(summary = "List a term's subjects")
     public Items<SubjectJson> listSubjects(@PathParam("code") String term, @BeanParam ListQuery query) {
-        return Items.of(tables.subjects(term, query.paging()), SubjectJson::of);
+        return Items.of(tables.subjects(term, tagged(term, query)), SubjectJson::of);
     }
 
     @GET
@@ -68,6 +79,12 @@ public class TableResource {
     @Needs(Right.READ_DATA)
     @Operation(summary = "List a term's wishes")
     public Items<WishJson> listWishes(@PathParam("code") String term, @BeanParam ListQuery query) {
-        return Items.of(tables.wishes(term, query.paging()), WishJson::of);
+        return Items.of(tables.wishes(term, tagged(term, query)), WishJson::of);
+    }
+
+    /** The version is read before the rows, so a tag is never newer than what it stands for. */
+    private Paging tagged(String term, ListQuery query) {
+        EntityTags.useVersion(request, data.version(term));
+        return query.paging();
     }
 }

@@ -3,6 +3,8 @@ package paike.web.api.masterdata;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import paike.core.model.Teacher;
+import paike.formats.column.Column;
+import paike.formats.push.Cells;
 
 @Schema(name = "Teacher", description = "Someone who teaches (教师), known by staff number or else by name")
 public record TeacherJson(
@@ -13,5 +15,13 @@ public record TeacherJson(
 
     static TeacherJson of(Teacher teacher) {
         return new TeacherJson(teacher.staffNumber(), teacher.name(), teacher.department(), teacher.email());
+    }
+
+    Cells toCells() {
+        return Cells.NONE
+                .with(Column.STAFF_NUMBER, staffNumber)
+                .with(Column.TEACHER_NAME, name)
+                .with(Column.TEACHER_DEPARTMENT, department)
+                .with(Column.EMAIL, email);
     }
 }

@@ -30,4 +30,13 @@ public record WishJson(
                 time.lastPeriod(),
                 wish.strength());
     }
+
+    public Wish toWish() {
+        return new Wish(
+                kind,
+                target == null || kind == Wish.Kind.EVERYONE ? "" : target.strip(),
+                weeks == null ? Weeks.ALL : weeks,
+                new Time(day, firstPeriod, lastPeriod),
+                strength);
+    }
 }

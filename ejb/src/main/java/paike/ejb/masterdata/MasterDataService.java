@@ -1,0 +1,81 @@
+package paike.ejb.masterdata;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.interceptor.Interceptors;
+import java.util.List;
+import java.util.function.Predicate;
+import paike.core.text.Message;
+import paike.db.term.ConfigRow;
+import paike.ejb.access.Caller;
+import paike.ejb.access.Right;
+import paike.ejb.database.Refusals;
+import paike.ejb.terms.CurrentTerms;
+import paike.ejb.terms.TermEdits;
+import paike.ejb.terms.Terms;
+import paike.formats.input.TableChanges;
+import paike.formats.push.Push;
+import paike.formats.push.Pushed;
+
+/** Adds, changes and deletes a term's rows in bulk. */
+@Stateless
+@Interceptors(Refusals.class)
+public class MasterDataService {
+
+    /**
+     * What a push did, or would do.
+     *
+     * @param version that of the stored data afterwards
+     */
+    public record Outcome(Pushed pushed, String version) {}
+
+    @Inject
+    private Caller caller;
+
+    @Inject
+    private Terms terms;
+
+    @Inject
+    private CurrentTerms current;
+
+    @Inject
+    private TermEdits edits;
+
+    /** Names the term's data as it now is. Any change gives another name, and no two terms share one. */
+    public String version(String term) {
+        caller.require(Right.READ_DATA);
+        return versionOf(terms.require(term));
+    }
+
+    /**
+     * Stores all of a push or, if it has faults or is a dry run, nothing.
+     *
+     * @param expected says whether the data's present {@link #version} is one that the push was meant for
+     */
+    public Outcome push(String term, Push push, boolean dryRun, Predicate<String> expected) {
+        String actor = caller.require(Right.EDIT_DATA);
+        ConfigRow config = terms.lock(term);
+        if (!expected.test(versionOf(config))) {
+            throw new Outdated();
+        }
+        Pushed pushed = push.into(current.of(config));
+        if (dryRun) {
+            edits.preview(term, stored -> pushed.term());
+        } else {
+            edits.apply(term, actor, summary(pushed.changes()), stored -> pushed.term());
+        }
+        return new Outcome(pushed, versionOf(config));
+    }
+
+    private static Message summary(List<TableChanges> changes) {
+        return Message.of(
+                "masterData.pushed",
+                changes.stream().mapToInt(table -> table.added().size()).sum(),
+                changes.stream().mapToInt(table -> table.changed().size()).sum(),
+                changes.stream().mapToInt(table -> table.removed().size()).sum());
+    }
+
+    private static String versionOf(ConfigRow config) {
+        return config.id() + "." + config.dataVersion();
+    }
+}
