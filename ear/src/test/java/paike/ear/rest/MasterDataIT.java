@@ -32,7 +32,8 @@ class MasterDataIT {
              'wishes': [{'kind': 'teacher', 'target': '00417', 'day': 1, 'firstPeriod': 1, 'lastPeriod': 4, 'strength': 'closed'}]}
             """.replace('\'', '"');
 
-    private static final Map<String, Object> UNIVERSITYS_GRID = Map.of("days", 7, "slots", "1-2,3-4,5|6,7-8,9-10|11-12,13-14");
+    private static final Map<String, Object> UNIVERSITYS_GRID =
+            Map.of("days", 7, "slots", "1-2,3-4,5|6,7-8,9-10|11-12,13-14");
 
     private final Office office = new Office(UNIVERSITYS_GRID);
     private final Api erp = Office.as("integration");
@@ -62,17 +63,22 @@ class MasterDataIT {
 
         for (String table : List.of("/rooms", "/small-classes", "/teachers", "/subjects", "/wishes", "/data")) {
             String rows = erp.get(office.term + table).body();
-            assertThat(expect(200, put(table + "?removeMissing", rows)).getBoolean("changed")).as(table).isFalse();
+            assertThat(expect(200, put(table + "?removeMissing", rows)).getBoolean("changed"))
+                    .as(table)
+                    .isFalse();
         }
     }
 
     @Test
     void faultsNameTheirFieldsAndNothingIsStored() throws Exception {
         String mistyped = DATA.replace("60", "\"60\"").replace("\"size\"", "\"sise\"");
-        assertThat(texts(problem(422, put("/data", mistyped)), "faults", "field")).containsExactly("rooms[0].seats", "smallClasses[0].sise");
+        assertThat(texts(problem(422, put("/data", mistyped)), "faults", "field"))
+                .containsExactly("rooms[0].seats", "smallClasses[0].sise");
         String wrong = DATA.replace("120", "-1").replace("\"room\": \"R1\"", "\"room\": \"R9\"");
-        assertThat(texts(problem(422, put("/data", wrong)), "faults", "field")).containsExactly("rooms[1].seats", "subjects[0].room");
-        assertThat(texts(problem(422, put("/rooms", "{\"items\": [{\"code\": \"R1\"}]}")), "faults", "field")).containsExactly("items[0].seats");
+        assertThat(texts(problem(422, put("/data", wrong)), "faults", "field"))
+                .containsExactly("rooms[1].seats", "subjects[0].room");
+        assertThat(texts(problem(422, put("/rooms", "{\"items\": [{\"code\": \"R1\"}]}")), "faults", "field"))
+                .containsExactly("items[0].seats");
         problem(422, put("/data?dryrun", DATA));
 
         assertThat(total("/teachers")).isZero();
@@ -82,7 +88,8 @@ class MasterDataIT {
     void deletingIsAllOrNothingAndSafeToRepeat() throws Exception {
         expect(200, put("/data", DATA));
 
-        assertThat(texts(problem(422, delete("/rooms", "R2", "R1")), "faults", "field")).containsExactly("codes[1]");
+        assertThat(texts(problem(422, delete("/rooms", "R2", "R1")), "faults", "field"))
+                .containsExactly("codes[1]");
         assertThat(total("/rooms")).isEqualTo(2);
 
         assertThat(expect(200, delete("/subjects", "S1")).getBoolean("changed")).isTrue();
@@ -95,7 +102,8 @@ class MasterDataIT {
     void entityTagsSpareAReadAndStopAStaleWrite() throws Exception {
         String rooms = office.term + "/rooms";
         String tag = erp.get(rooms).headers().firstValue("ETag").orElseThrow();
-        assertThat(Api.send(erp.request(rooms).header("If-None-Match", tag)).status()).isEqualTo(304);
+        assertThat(Api.send(erp.request(rooms).header("If-None-Match", tag)).status())
+                .isEqualTo(304);
 
         expect(200, Api.send(writing("/data", DATA).header("If-Match", tag)));
         expect(200, Api.send(erp.request(rooms).header("If-None-Match", tag)));
@@ -103,8 +111,11 @@ class MasterDataIT {
         assertThat(erp.get(rooms).body()).contains("\"seats\":120");
 
         String digest = erp.get(office.term).headers().firstValue("ETag").orElseThrow();
-        assertThat(Api.send(erp.request(office.term).header("If-None-Match", "\"x\", W/" + digest)).status()).isEqualTo(304);
-        JsonObject unchecked = problem(422, Api.send(erp.request("/terms").header("If-Match", digest).POST(BodyPublishers.noBody())));
+        assertThat(Api.send(erp.request(office.term).header("If-None-Match", "\"x\", W/" + digest))
+                        .status())
+                .isEqualTo(304);
+        JsonObject unchecked = problem(
+                422, Api.send(erp.request("/terms").header("If-Match", digest).POST(BodyPublishers.noBody())));
         assertThat(unchecked.getString("code")).isEqualTo("api.noIfMatch");
     }
 
@@ -121,8 +132,11 @@ class MasterDataIT {
         String university = erp.get(source.term + "/data").body();
 
         assertThat(expect(200, put("/data", university)).getBoolean("changed")).isTrue();
-        assertThat(erp.get(office.term + "/data").body().equals(university)).as("the same data as from the sheets").isTrue();
-        assertThat(expect(200, put("/data?removeMissing", university)).getBoolean("changed")).isFalse();
+        assertThat(erp.get(office.term + "/data").body().equals(university))
+                .as("the same data as from the sheets")
+                .isTrue();
+        assertThat(expect(200, put("/data?removeMissing", university)).getBoolean("changed"))
+                .isFalse();
     }
 
     private int total(String table) throws IOException {

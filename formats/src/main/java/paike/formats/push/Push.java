@@ -4,9 +4,9 @@ import java.util.List;
 import paike.core.model.Teacher;
 import paike.core.model.Term;
 import paike.core.model.Wish;
-import paike.formats.value.People;
 import paike.formats.column.Column;
 import paike.formats.column.SheetKind;
+import paike.formats.value.People;
 
 /**
  * Rows to add or change, and rows to delete, all or nothing.

@@ -16,6 +16,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import paike.core.text.Message;
@@ -34,7 +35,9 @@ public class Gate implements HttpAuthenticationMechanism {
     private static final String IDENTITY = Identity.class.getName();
     private static final String BEARER = "Bearer ";
     private static final String SIGN_IN_PAGE = "/sign-in.xhtml";
-    private static final Set<String> OPEN_PAGES = Set.of(SIGN_IN_PAGE, "/error.xhtml", "/api.xhtml");
+    private static final Set<String> OPEN_PAGES = Set.of(SIGN_IN_PAGE, "/error.xhtml", "/api.xhtml", "/my.xhtml");
+
+    private static final List<String> OPEN_FOLDERS = List.of("/jakarta.faces.resource/", "/calendar/", "/campus/");
 
     @Inject
     private IdentityStoreHandler stores;
@@ -91,7 +94,7 @@ public class Gate implements HttpAuthenticationMechanism {
     }
 
     private AuthenticationStatus bySession(String path, HttpMessageContext context) {
-        if (path.startsWith("/jakarta.faces.resource/")) {
+        if (OPEN_FOLDERS.stream().anyMatch(path::startsWith)) {
             return context.doNothing();
         }
         HttpSession session = context.getRequest().getSession(false);
