@@ -93,6 +93,9 @@
       <url-pattern>/error.xhtml</url-pattern>
       <url-pattern>/jakarta.faces.resource/*</url-pattern>
       <url-pattern>/api.xhtml</url-pattern>
+      <url-pattern>/calendar/*</url-pattern>
+      <url-pattern>/my.xhtml</url-pattern>
+      <url-pattern>/campus/*</url-pattern>
       <url-pattern>/api/*</url-pattern>
     </web-resource-collection>
   </security-constraint>

@@ -23,11 +23,13 @@ final class Visitor {
     final Page page;
 
     private final TestServer server;
+    private final List<String> allowed = new ArrayList<>();
     private final List<String> errors = new ArrayList<>();
     private final Set<Integer> expectedStatuses = new TreeSet<>();
 
     Visitor(Browser browser, TestServer server, String language) {
         this.server = server;
+        allow(server.page("").toString());
         page = browser.newPage(new Browser.NewPageOptions().setLocale(language).setViewportSize(1366, 768));
         page.setDefaultTimeout(PATIENCE_MILLIS);
         page.onPageError(error -> errors.add(page.url() + ": " + error));
@@ -39,10 +41,15 @@ final class Visitor {
             }
         });
         page.onRequest(request -> {
-            if (!request.url().startsWith(server.page("").toString())) {
+            if (allowed.stream().noneMatch(request.url()::startsWith)) {
                 errors.add(page.url() + " asks elsewhere for " + request.url());
             }
         });
+    }
+
+    /** Lets the browser go to the addresses that begin so. */
+    void allow(String address) {
+        allowed.add(address);
     }
 
     /** Lets the server answer with this error status. */

@@ -4,7 +4,7 @@ import java.util.regex.Pattern;
 import paike.web.faces.Address;
 
 /** Where a sign-in leads. */
-final class NextPage {
+public final class NextPage {
 
     private static final Pattern OWN_PAGE =
             Pattern.compile("/(?!sign-in|error)(download/[\\w.-]+|[\\w/-]+\\.xhtml)(\\?[\\x21-\\x7e]*)?");
@@ -12,7 +12,7 @@ final class NextPage {
     private NextPage() {}
 
     /** The page that was asked for if it is one of ours, else the home page. */
-    static Address of(String wanted) {
+    public static Address of(String wanted) {
         return OWN_PAGE.matcher(wanted).matches() && !wanted.startsWith("//")
                 ? new Address(wanted)
                 : Address.of("home");
