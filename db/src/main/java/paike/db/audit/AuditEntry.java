@@ -4,6 +4,8 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Lob;
 import jakarta.persistence.PrePersist;
+import jakarta.persistence.PreRemove;
+import jakarta.persistence.PreUpdate;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -93,6 +95,12 @@ public class AuditEntry extends Row {
                 .distinct()
                 .collect(Collectors.joining("\n"));
         searchText = Text.abbreviate(words, Integer.MAX_VALUE);
+    }
+
+    @PreUpdate
+    @PreRemove
+    void refuseChange() {
+        throw new IllegalStateException("The audit log is never changed");
     }
 
     public AuditEntry about(ConfigRow config) {

@@ -4,18 +4,38 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import paike.core.model.TermCalendar;
+import paike.db.audit.Action;
 import paike.db.audit.AuditEntry;
+import paike.db.refusal.Refusal;
 import paike.ejb.access.Caller;
 import paike.ejb.access.Right;
+import paike.ejb.exports.Download;
 import paike.ejb.paging.Listing;
 import paike.ejb.paging.Page;
 import paike.ejb.paging.Paging;
 import paike.ejb.terms.Terms;
+import paike.formats.export.ExportFormat;
+import paike.formats.output.TextTable;
 
 /** Reads the audit log. Entries are written by the services that act, and nothing changes them. */
 @Stateless
 public class AuditService {
+
+    /** What the log can be exported as. */
+    public enum Format {
+        XLSX,
+        CSV
+    }
+
+    private static final int MAX_EXPORTED = 100_000;
 
     private static final Listing<AuditEntry> ENTRIES = new Listing<>(AuditEntry.class, "r.loggedAt desc, r.id desc")
             .sorted("time", "r.loggedAt")
@@ -34,17 +54,78 @@ public class AuditService {
     @Inject
     private Terms terms;
 
-    /**
-     * The latest entries first. Those about accounts belong to no term, and only whoever keeps accounts sees them.
-     *
-     * @param term null for all terms
-     */
+    /** The latest entries of a term, or with null of everything. */
     public Page<AuditView> list(@Nullable String term, Paging paging) {
+        return search(new AuditScope(term, null, null), paging);
+    }
+
+    /** The latest entries first. Those that belong to no term, as about accounts, are only for whoever keeps accounts. */
+    public Page<AuditView> search(AuditScope scope, Paging paging) {
         caller.require(Right.READ_AUDIT);
-        Page<AuditEntry> page = term != null
-                ? ENTRIES.page(
-                        entities, paging, "r.term = ?1", terms.require(term).code())
-                : ENTRIES.page(entities, paging, caller.may(Right.KEEP_ACCOUNTS) ? "r.id > 0" : "r.term is not null");
+        return page(scope, scope.end(zoneOf(scope)), paging);
+    }
+
+    /** The kinds of entry that the caller can find in the log. */
+    public List<Action> actions() {
+        caller.require(Right.READ_AUDIT);
+        return entities
+                .createQuery("select distinct r.actionKey from AuditEntry r where " + visible(), String.class)
+                .getResultList()
+                .stream()
+                .map(Action::new)
+                .toList();
+    }
+
+    /** All entries that a search finds, whichever page of them it asks for. */
+    public Download export(AuditScope scope, Paging search, Format format, Locale locale) {
+        caller.require(Right.READ_AUDIT);
+        ZoneId zone = zoneOf(scope);
+        // Entries that are written meanwhile would shift the pages.
+        Instant end = Collections.min(List.of(scope.end(zone), Instant.now()));
+        AuditSheet sheet = new AuditSheet(locale, zone);
+        Page<AuditView> page;
+        int first = 0;
+        do {
+            page = page(
+                    scope,
+                    end,
+                    new Paging(
+                            first,
+                            Paging.MAX_SIZE,
+                            search.sortBy(),
+                            search.descending(),
+                            search.search(),
+                            search.filters()));
+            page.rows().forEach(sheet::add);
+            if (Math.max(page.total(), sheet.size()) > MAX_EXPORTED) {
+                throw Refusal.invalid("audit.tooMany", MAX_EXPORTED);
+            }
+            entities.clear();
+            first += Paging.MAX_SIZE;
+        } while (first < page.total());
+        TextTable table = sheet.table();
+        String name = table.name() + "-" + LocalDate.now(zone);
+        return format == Format.CSV
+                ? Download.of(name + ".csv", "text/csv; charset=utf-8", table::writeCsv)
+                : Download.of(name + ".xlsx", ExportFormat.XLSX.mediaType(), table::writeWorkbook);
+    }
+
+    private Page<AuditView> page(AuditScope scope, Instant end, Paging paging) {
+        Instant start = scope.start(zoneOf(scope));
+        String period = "r.loggedAt >= ?1 and r.loggedAt < ?2 and ";
+        Page<AuditEntry> page = scope.term() == null
+                ? ENTRIES.page(entities, paging, period + visible(), start, end)
+                : ENTRIES.page(entities, paging, period + "r.term = ?3", start, end, scope.term());
         return page.map(AuditView::of);
+    }
+
+    private String visible() {
+        return caller.may(Right.KEEP_ACCOUNTS) ? "r.id > 0" : "r.term is not null";
+    }
+
+    private ZoneId zoneOf(AuditScope scope) {
+        return scope.term() == null
+                ? TermCalendar.DEFAULT.zone()
+                : terms.require(scope.term()).toModel().calendar().zone();
     }
 }

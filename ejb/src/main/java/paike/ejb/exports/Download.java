@@ -11,11 +11,11 @@ import java.io.UncheckedIOException;
 public record Download(String name, String mediaType, byte[] content) implements Serializable {
 
     /** Writes a file's content. */
-    interface Writer {
+    public interface Writer {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    static Download of(String name, String mediaType, Writer writer) {
+    public static Download of(String name, String mediaType, Writer writer) {
         ByteArrayOutputStream content = new ByteArrayOutputStream();
         try {
             writer.writeTo(content);

@@ -3,11 +3,13 @@ package paike.web.terms;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import paike.core.model.TermCalendar;
 import paike.ejb.terms.TermService;
 import paike.ejb.terms.TermView;
 
@@ -43,5 +45,10 @@ public class Terms {
             all = service.list();
         }
         return all;
+    }
+
+    /** For times that belong to no term. */
+    public ZoneId getDefaultZone() {
+        return TermCalendar.DEFAULT.zone();
     }
 }

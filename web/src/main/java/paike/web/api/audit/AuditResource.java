@@ -2,15 +2,25 @@ package paike.web.api.audit;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import java.time.LocalDate;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
 import paike.ejb.access.Right;
+import paike.ejb.audit.AuditScope;
 import paike.ejb.audit.AuditService;
+import paike.ejb.exports.Download;
 import paike.web.api.http.Items;
+import paike.web.api.http.Language;
 import paike.web.api.http.ListQuery;
 import paike.web.api.http.Needs;
 
@@ -23,21 +33,47 @@ public class AuditResource {
     @Inject
     private AuditService audit;
 
+    @Context
+    private HttpServletRequest request;
+
     @GET
     @Path("audit")
     @Needs(Right.READ_AUDIT)
     @Operation(
             summary = "List the audit log, the latest first",
-            description = "Only an admin sees what was done to accounts.")
-    public Items<AuditEntryJson> listAudit(@BeanParam ListQuery query) {
-        return Items.of(audit.list(null, query.paging()), AuditEntryJson::of);
+            description = "`from` and `to` are days, both included. Only an admin sees entries that belong to no term.")
+    public Items<AuditEntryJson> listAudit(
+            @QueryParam("from") @Nullable LocalDate from,
+            @QueryParam("to") @Nullable LocalDate to,
+            @BeanParam ListQuery query) {
+        return Items.of(audit.search(new AuditScope(null, from, to), query.paging()), AuditEntryJson::of);
     }
 
     @GET
     @Path("terms/{code}/audit")
     @Needs(Right.READ_AUDIT)
     @Operation(summary = "List a term's part of the audit log, the latest first")
-    public Items<AuditEntryJson> listTermAudit(@PathParam("code") String term, @BeanParam ListQuery query) {
-        return Items.of(audit.list(term, query.paging()), AuditEntryJson::of);
+    public Items<AuditEntryJson> listTermAudit(
+            @PathParam("code") String term,
+            @QueryParam("from") @Nullable LocalDate from,
+            @QueryParam("to") @Nullable LocalDate to,
+            @BeanParam ListQuery query) {
+        return Items.of(audit.search(new AuditScope(term, from, to), query.paging()), AuditEntryJson::of);
+    }
+
+    @GET
+    @Path("audit/export")
+    @Needs(Right.READ_AUDIT)
+    @Produces({"application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", "text/csv"})
+    @Operation(
+            summary = "Download the audit log",
+            description = "All that the search finds, whatever `offset` and `limit` are, with a row for each change.")
+    public Download downloadAudit(
+            @QueryParam("term") @Nullable String term,
+            @QueryParam("from") @Nullable LocalDate from,
+            @QueryParam("to") @Nullable LocalDate to,
+            @QueryParam("format") @DefaultValue("xlsx") AuditService.Format format,
+            @BeanParam ListQuery query) {
+        return audit.export(new AuditScope(term, from, to), query.paging(), format, Language.of(request));
     }
 }

@@ -1,0 +1,92 @@
+package paike.ejb.accounts;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.interceptor.Interceptors;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.TypedQuery;
+import java.text.Collator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import paike.db.account.Account;
+import paike.db.account.Profile;
+import paike.db.refusal.Refusal;
+import paike.db.schema.Text;
+import paike.ejb.access.Caller;
+import paike.ejb.access.Right;
+import paike.ejb.database.Refusals;
+import paike.ejb.terms.Terms;
+
+/**
+ * Matches departments with their reviewers. A department is only a name, which the teaching tasks give, so an account
+ * that spells it otherwise reviews nothing.
+ */
+@Stateless
+@Interceptors(Refusals.class)
+public class DepartmentService {
+
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private Caller caller;
+
+    @Inject
+    private Accounts accounts;
+
+    @Inject
+    private Terms terms;
+
+    /** Those with subjects in a term, or with null in any, and those with a reviewer, in pinyin order. */
+    public List<DepartmentView> list(@Nullable String term) {
+        caller.require(Right.KEEP_ACCOUNTS);
+        TypedQuery<Object[]> query = entities.createQuery(
+                "select s.department, count(s) from SubjectRow s where s.department is not null"
+                        + (term == null ? "" : " and s.config = :config") + " group by s.department",
+                Object[].class);
+        if (term != null) {
+            query.setParameter("config", terms.require(term));
+        }
+        Map<String, Long> subjects = new HashMap<>();
+        query.getResultList().forEach(row -> subjects.put((String) row[0], (Long) row[1]));
+        Map<String, List<Account>> reviewers = accounts.reviewers();
+        return Stream.concat(subjects.keySet().stream(), reviewers.keySet().stream())
+                .distinct()
+                .sorted(Collator.getInstance(Locale.SIMPLIFIED_CHINESE))
+                .map(name -> new DepartmentView(
+                        name,
+                        subjects.getOrDefault(name, 0L),
+                        reviewers.getOrDefault(name, List.of()).stream()
+                                .map(AccountView::of)
+                                .toList()))
+                .toList();
+    }
+
+    /** Moves all accounts of a department to another name, as after a renaming or a merger, and returns how many. */
+    public int moveAccounts(String from, String to) {
+        String actor = caller.require(Right.KEEP_ACCOUNTS);
+        if (to.isBlank()) {
+            throw Refusal.invalid("accounts.newDepartmentNeeded");
+        }
+        List<Account> members = entities.createQuery(
+                        "select a from Account a where a.department = :name", Account.class)
+                .setParameter("name", Text.checked(from, Text.NAME))
+                .getResultList();
+        if (members.isEmpty()) {
+            throw Refusal.notFound("accounts.noMembers", Text.quote(from));
+        }
+        for (Account account : members) {
+            Profile before = account.profile();
+            account.change(new Profile(before.role(), to, before.teacher(), before.displayName(), before.email()));
+            if (!account.profile().equals(before)) {
+                entities.persist(AccountActions.changed(actor, account, before));
+            }
+        }
+        return members.size();
+    }
+}

@@ -1,0 +1,65 @@
+package paike.web.admin;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import paike.db.account.Role;
+import paike.ejb.access.Right;
+import paike.ejb.accounts.AccountService;
+import paike.ejb.accounts.AccountView;
+import paike.ejb.paging.Paging;
+import paike.web.account.Caller;
+import paike.web.faces.PagedRows;
+import paike.web.faces.Query;
+
+/** The list of accounts, and what each role may do. */
+@Named
+@ViewScoped
+public class AccountsPage implements Serializable {
+
+    @Inject
+    private AccountService service;
+
+    @Inject
+    private Caller caller;
+
+    private String role;
+    private final PagedRows<AccountView> accounts = new PagedRows<>(paging -> service.list(ofRole(paging)));
+
+    @PostConstruct
+    void open() {
+        caller.require(Right.KEEP_ACCOUNTS);
+        role = Query.optional("role").map(Role::byId).map(Role::id).orElse("");
+    }
+
+    private Paging ofRole(Paging paging) {
+        return new Paging(
+                paging.first(),
+                paging.size(),
+                paging.sortBy(),
+                paging.descending(),
+                paging.search(),
+                Map.of("role", role));
+    }
+
+    /** The id of the role that is listed; empty for all. */
+    public String getRole() {
+        return role;
+    }
+
+    public List<Role> getRoles() {
+        return List.of(Role.values());
+    }
+
+    public List<Right> getRights() {
+        return List.of(Right.values());
+    }
+
+    public PagedRows<AccountView> getAccounts() {
+        return accounts;
+    }
+}

@@ -1,0 +1,64 @@
+package paike.web.api.accounts;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+import paike.ejb.access.Right;
+import paike.ejb.accounts.AccountView;
+import paike.ejb.accounts.DepartmentService;
+import paike.ejb.accounts.DepartmentView;
+import paike.web.api.http.Items;
+import paike.web.api.http.Needs;
+
+/** Departments and their reviewers. */
+@Path("v1")
+@RequestScoped
+@Tag(name = "Accounts")
+public class DepartmentResource {
+
+    @Schema(name = "Department", description = "A department, as subjects or accounts name it")
+    public record DepartmentJson(
+            String name,
+            @Schema(description = "How many it offers") long subjects,
+
+            @Schema(description = "The accounts that confirm its part")
+            List<String> reviewers) {
+
+        static DepartmentJson of(DepartmentView department) {
+            return new DepartmentJson(
+                    department.name(),
+                    department.subjects(),
+                    department.reviewers().stream().map(AccountView::name).toList());
+        }
+    }
+
+    @Schema(name = "DepartmentMove", description = "A department's old name and its new one")
+    public record MoveJson(String from, String to) {}
+
+    @Inject
+    private DepartmentService departments;
+
+    @GET
+    @Path("departments")
+    @Needs(Right.KEEP_ACCOUNTS)
+    @Operation(summary = "List departments with their reviewers", description = "Of one term, or of all.")
+    public Items<DepartmentJson> listDepartments(@QueryParam("term") @Nullable String term) {
+        return Items.of(departments.list(term), DepartmentJson::of);
+    }
+
+    @POST
+    @Path("departments/move")
+    @Needs(Right.KEEP_ACCOUNTS)
+    @Operation(summary = "Move all accounts of a department to another name", description = "No term's data changes.")
+    public void moveDepartmentAccounts(MoveJson body) {
+        departments.moveAccounts(body.from(), body.to());
+    }
+}
