@@ -18,18 +18,30 @@ public final class Comparison {
     private final Term later;
     private final Map<String, List<Placement>> before;
     private final Map<String, List<Placement>> after;
-    private final Map<String, List<Shift>> bySubject = new LinkedHashMap<>();
+    private final Map<String, List<Shift>> bySubject;
 
     private Comparison(Term earlier, List<Placement> before, Term later, List<Placement> after) {
         this.earlier = earlier;
         this.later = later;
         this.before = bySubject(before);
         this.after = bySubject(after);
-        for (String subject : Stream.concat(this.before.keySet().stream(), this.after.keySet().stream())
+        bySubject = pair(this.before, this.after);
+    }
+
+    private static Map<String, List<Shift>> pair(
+            Map<String, List<Placement>> before, Map<String, List<Placement>> after) {
+        Map<String, List<Shift>> shifts = new LinkedHashMap<>();
+        Stream.concat(before.keySet().stream(), after.keySet().stream())
                 .distinct()
-                .toList()) {
-            bySubject.put(subject, Shifts.between(rows(this.before, subject), rows(this.after, subject)));
-        }
+                .forEachOrdered(code -> shifts.put(code, Shifts.between(rows(before, code), rows(after, code))));
+        return shifts;
+    }
+
+    /** The shifts between some rows and others, subject by subject. */
+    public static List<Shift> between(List<Placement> before, List<Placement> after) {
+        return pair(bySubject(before), bySubject(after)).values().stream()
+                .flatMap(List::stream)
+                .toList();
     }
 
     public static Comparison of(Term earlier, List<Placement> before, Term later, List<Placement> after) {

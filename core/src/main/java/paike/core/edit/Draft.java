@@ -7,7 +7,6 @@ import java.util.ListIterator;
 import java.util.Optional;
 import java.util.Set;
 import paike.core.check.Checks;
-import paike.core.compare.Comparison;
 import paike.core.compare.Shift;
 import paike.core.model.Meeting;
 import paike.core.model.Meetings;
@@ -90,18 +89,22 @@ public record Draft(Term term, List<Entry> entries, Weeks past, List<Placement> 
         return verified(Edit.between(entries, rows));
     }
 
-    /** Takes out what breaks a rule of other data, from the weeks that are not past. Pinned rows win a clash. */
-    public Edit adapt(Term other) {
+    /**
+     * For rows that were made from other data: takes out what breaks a rule in the weeks that are not past, and all of a
+     * subject that is gone. Pinned rows win a clash.
+     */
+    public Edit adapt() {
         List<Entry> pinnedFirst = entries.stream()
                 .sorted(Comparator.comparing(entry -> !entry.pinned()))
                 .toList();
-        Set<Placement> valid = Set.copyOf(Checks.keepValid(other, toCome(pinnedFirst)));
+        Set<Placement> valid = Set.copyOf(Checks.keepValid(term, toCome(pinnedFirst)));
         List<Entry> rows = entries.stream()
                 .map(entry ->
                         valid.contains(entry.in(entry.weeks().without(past)).placement())
                                 ? entry
                                 : entry.in(entry.weeks().intersection(past)))
                 .filter(entry -> !entry.weeks().isEmpty())
+                .filter(entry -> term.subject(entry.placement().subject()).isPresent())
                 .toList();
         return Edit.between(entries, rows);
     }
@@ -115,9 +118,10 @@ public record Draft(Term term, List<Entry> entries, Weeks past, List<Placement> 
                     "move.overtaken",
                     term.subject(code).<Object>map(Subject::describe).orElse(code));
         }
-        List<Shift> shifts = Comparison.of(term, placementsOf(edit.removed()), term, placementsOf(edit.added()))
-                .shifts();
-        shifts.forEach(shift -> requireToCome(shift.weeks()));
+        List<Shift> shifts = edit.shifts();
+        shifts.stream()
+                .filter(shift -> term.subject(shift.subject()).isPresent())
+                .forEach(shift -> requireToCome(shift.weeks()));
         List<Message> findings = new ArrayList<>();
         Checks.of(term, toCome(edit.applyTo(entries))).broken().forEach(found -> findings.add(found.message()));
         shifts.forEach(shift ->
@@ -141,9 +145,7 @@ public record Draft(Term term, List<Entry> entries, Weeks past, List<Placement> 
                         .filter(room -> reservations.holds(room, row.weeks(), row.time())));
     }
 
-    private static List<Placement> placementsOf(List<Entry> rows) {
-        return rows.stream().map(Entry::placement).toList();
-    }
+    
 
     private List<Placement> toCome(List<Entry> rows) {
         return rows.stream()

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import paike.core.compare.Comparison;
+import paike.core.compare.Shift;
 
 /** What one step does to a draft's rows. */
 public record Edit(List<Entry> removed, List<Entry> added) implements Serializable {
@@ -34,6 +36,13 @@ public record Edit(List<Entry> removed, List<Entry> added) implements Serializab
 
     public boolean isEmpty() {
         return removed.isEmpty() && added.isEmpty();
+    }
+
+    /** What moves. A pin moves nothing. */
+    public List<Shift> shifts() {
+        return Comparison.between(
+                removed.stream().map(Entry::placement).toList(),
+                added.stream().map(Entry::placement).toList());
     }
 
     /** The edit that undoes this one. */

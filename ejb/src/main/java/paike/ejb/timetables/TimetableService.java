@@ -16,6 +16,7 @@ import paike.ejb.access.Caller;
 import paike.ejb.access.Right;
 import paike.ejb.approval.Obstacles;
 import paike.ejb.audit.AuditView;
+import paike.ejb.drafts.EditService;
 import paike.ejb.paging.Listing;
 import paike.ejb.paging.Page;
 import paike.ejb.paging.Paging;
@@ -100,11 +101,15 @@ public class TimetableService {
         return timetable;
     }
 
+    /** Without the hand edits, which are many and which the editor lists. */
     private List<AuditView> history(long id) {
+        List<String> edits = List.of(EditService.EDITED.key(), EditService.UNDONE.key(), EditService.REDONE.key());
         return entities
                 .createQuery(
-                        "select e from AuditEntry e where e.timetable = :id order by e.loggedAt, e.id",
+                        "select e from AuditEntry e where e.timetable = :id and e.actionKey not in :edits"
+                                + " order by e.loggedAt, e.id",
                         AuditEntry.class)
+                .setParameter("edits", edits)
                 .setParameter("id", id)
                 .getResultList()
                 .stream()

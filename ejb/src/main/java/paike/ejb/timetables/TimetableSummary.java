@@ -10,7 +10,9 @@ import paike.db.timetable.TimetableState;
 /**
  * What a list says of a timetable.
  *
- * @param run null for an imported timetable
+ * @param run null for one that no run made
+ * @param origin the timetable that it was started from, if any
+ * @param editedAt null if it was never edited by hand
  * @param revision null until it is published
  */
 public record TimetableSummary(
@@ -18,6 +20,8 @@ public record TimetableSummary(
         String term,
         TimetableState state,
         @Nullable Long run,
+        @Nullable Long origin,
+        @Nullable Instant editedAt,
         String createdBy,
         Instant createdAt,
         long periodsNeeded,
@@ -37,6 +41,8 @@ public record TimetableSummary(
                 timetable.config().code(),
                 timetable.state(),
                 timetable.runId(),
+                timetable.originId(),
+                timetable.editedAt(),
                 timetable.createdBy(),
                 timetable.createdAt(),
                 timetable.periodsNeeded(),

@@ -50,7 +50,7 @@ public final class SolutionSnapshot {
         return facts(Documents.read(text).asJsonObject());
     }
 
-    private static JsonValue placementJson(Placement placement) {
+    static JsonValue placementJson(Placement placement) {
         return object().add("subject", placement.subject())
                 .add("weeks", placement.weeks().bits())
                 .add("time", time(placement.time()))
@@ -58,7 +58,7 @@ public final class SolutionSnapshot {
                 .build();
     }
 
-    private static Placement placement(JsonObject json) {
+    static Placement placement(JsonObject json) {
         return new Placement(
                 json.getString("subject"), weeksOf(json), timeOf(json.getJsonArray("time")), json.getString("room"));
     }

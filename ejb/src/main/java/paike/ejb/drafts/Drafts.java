@@ -1,0 +1,55 @@
+package paike.ejb.drafts;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.function.Supplier;
+import paike.core.edit.Draft;
+import paike.core.edit.EditRefused;
+import paike.core.model.Term;
+import paike.db.refusal.Refusal;
+import paike.db.timetable.Timetable;
+import paike.ejb.terms.FrozenInputs;
+import paike.ejb.timetables.Timetables;
+
+/** Gives a timetable the form in which it is edited or repaired, for services that have checked the caller. */
+@ApplicationScoped
+public class Drafts {
+
+    @Inject
+    private Timetables timetables;
+
+    @Inject
+    private FrozenInputs inputs;
+
+    @Inject
+    private Publications publications;
+
+    public Draft of(Timetable timetable) {
+        return of(timetable, timetable.inputId());
+    }
+
+    /** Its rows under some frozen input, with all that the timetable in force commits a successor to. */
+    public Draft of(Timetable timetable, long input) {
+        Term term = inputs.term(input);
+        Commitments commitments = publications
+                .inForce(timetable.config())
+                .map(inForce -> Commitments.of(inForce, term, inForce.dates().dateAt(Instant.now())))
+                .orElse(Commitments.NONE);
+        return new Draft(
+                term,
+                timetables.entries(timetable),
+                timetable.pastWeeks().union(commitments.pastWeeks()),
+                commitments.kept(),
+                commitments.closed());
+    }
+
+    /** Runs something of the editor's, and makes a refusal of what it does not allow. */
+    static <T> T refusing(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (EditRefused e) {
+            throw new Refusal(Refusal.Kind.CONFLICT, e.problem(), e.findings());
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package paike.formats.snapshot;
+
+import static paike.formats.snapshot.Documents.array;
+import static paike.formats.snapshot.Documents.list;
+import static paike.formats.snapshot.Documents.object;
+
+import jakarta.json.JsonObject;
+import jakarta.json.JsonValue;
+import paike.core.edit.Edit;
+import paike.core.edit.Entry;
+
+/** A hand edit as it is kept for undoing. */
+public final class EditSnapshot {
+
+    private EditSnapshot() {}
+
+    public static String write(Edit edit) {
+        return Documents.write(object().add("removed", array(edit.removed(), EditSnapshot::json))
+                .add("added", array(edit.added(), EditSnapshot::json))
+                .build());
+    }
+
+    public static Edit read(String text) {
+        JsonObject json = Documents.read(text).asJsonObject();
+        return new Edit(list(json, "removed", EditSnapshot::entry), list(json, "added", EditSnapshot::entry));
+    }
+
+    private static JsonValue json(Entry entry) {
+        return object().add("placement", SolutionSnapshot.placementJson(entry.placement()))
+                .add("pinned", entry.pinned())
+                .build();
+    }
+
+    private static Entry entry(JsonObject json) {
+        return new Entry(SolutionSnapshot.placement(json.getJsonObject("placement")), json.getBoolean("pinned"));
+    }
+}
