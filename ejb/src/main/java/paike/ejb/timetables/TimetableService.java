@@ -77,6 +77,10 @@ public class TimetableService {
         return timetables.content(readable(id));
     }
 
+    public Report report(long id) {
+        return timetables.report(readable(id));
+    }
+
     public TimetableView get(long id) {
         Timetable timetable = readable(id);
         Report report = timetables.report(timetable);
