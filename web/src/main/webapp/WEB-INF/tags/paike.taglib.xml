@@ -19,6 +19,11 @@
     <source>state.xhtml</source>
   </tag>
   <tag>
+    <description>An option of a plain form's select. Attributes: value, caption, chosen.</description>
+    <tag-name>option</tag-name>
+    <source>option.xhtml</source>
+  </tag>
+  <tag>
     <description>A link in a row of tabs. Attributes: to (an outcome), caption, current. Body: f:param.</description>
     <tag-name>tab</tag-name>
     <source>tab.xhtml</source>

@@ -18,11 +18,13 @@ import paike.core.model.Teacher;
 import paike.core.model.Term;
 import paike.core.model.Wish;
 import paike.db.refusal.Refusal;
+import paike.ejb.exports.Download;
 import paike.ejb.paging.Page;
 import paike.ejb.paging.Paging;
 import paike.ejb.paging.Slices;
 import paike.ejb.timetables.TimetableContent;
 import paike.ejb.timetables.TimetableService;
+import paike.formats.output.ShiftsCsv;
 
 /** Compares two timetables of a term, for whoever may read both. */
 @Stateless
@@ -109,6 +111,12 @@ public class CompareService {
                 .sorted(Comparator.comparingInt(Affected::lessons).reversed())
                 .toList();
         return Slices.page(all, paging, Affected::text);
+    }
+
+    public Download download(long earlier, long later, Locale locale) {
+        Pair pair = pair(earlier, later);
+        byte[] content = ShiftsCsv.of(pair.earlier().term(), pair.later().term(), pair.comparison().shifts(), locale);
+        return new Download("changes-" + earlier + "-" + later + ".csv", "text/csv;charset=UTF-8", content);
     }
 
     private static Optional<String> name(Term term, By by, String key) {

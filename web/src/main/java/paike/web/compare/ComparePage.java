@@ -21,9 +21,11 @@ import paike.ejb.paging.Paging;
 import paike.ejb.timetables.TimetableService;
 import paike.ejb.timetables.TimetableSummary;
 import paike.formats.weekly.Perspective;
+import paike.web.downloads.Attachment;
 import paike.web.faces.Address;
 import paike.web.faces.PagedRows;
 import paike.web.faces.Query;
+import paike.web.text.Say;
 
 /** The timetable with an {@code id} beside the earlier one {@code with}: by default its origin, else the one in force. */
 @Named
@@ -37,6 +39,9 @@ public class ComparePage implements Serializable {
 
     @Inject
     private CompareService service;
+
+    @Inject
+    private Say say;
 
     private TimetableSummary summary;
     private List<TimetableSummary> others;
@@ -98,6 +103,12 @@ public class ComparePage implements Serializable {
                 Figure.of("figure", before.everyday().byName(), after.everyday().byName(), false),
                 Figure.of("criterion", before.score().criteria(), after.score().criteria(), objective.maximised()),
                 new PagedRows<>(paging -> service.affected(earlier, getSummary().id(), getBy(), paging)));
+    }
+
+    public void download() {
+        if (result != null) {
+            Attachment.send(service.download(result.earlier().id(), summary.id(), say.locale()));
+        }
     }
 
     public Address addressOf(long id, long with, CompareService.By shown) {

@@ -5,11 +5,13 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import paike.core.edit.Move;
 import paike.core.edit.Piece;
@@ -25,6 +27,7 @@ import paike.ejb.timetables.TimetableService;
 import paike.web.api.http.Items;
 import paike.web.api.http.ListQuery;
 import paike.web.api.http.Needs;
+import paike.web.api.http.Status;
 import paike.web.api.timetables.TimetableSummaryJson;
 
 /** Hand edits. */

@@ -1,6 +1,7 @@
 package paike.web.api.drafts;
 
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import paike.core.edit.Hint;
 import paike.core.edit.Offer;

@@ -1,6 +1,7 @@
 package paike.web.api.drafts;
 
 import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import paike.core.edit.Piece;
 import paike.core.model.Placement;
