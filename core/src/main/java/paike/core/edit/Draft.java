@@ -145,8 +145,6 @@ public record Draft(Term term, List<Entry> entries, Weeks past, List<Placement> 
                         .filter(room -> reservations.holds(room, row.weeks(), row.time())));
     }
 
-    
-
     private List<Placement> toCome(List<Entry> rows) {
         return rows.stream()
                 .map(entry -> entry.in(entry.weeks().without(past)).placement())

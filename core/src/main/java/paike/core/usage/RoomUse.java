@@ -18,12 +18,13 @@ import paike.core.model.Weeks;
  */
 public record RoomUse(int week, int rooms, List<List<Integer>> taken) implements Serializable {
 
-    /** @param week 0 for the one in which these rooms hold most lessons */
+    /** Week 0 stands for the one in which these rooms hold most lessons. */
     public static RoomUse of(Term term, List<Placement> timetable, RoomFilter filter, int week) {
         Set<String> rooms = filter.roomsOf(term).stream().map(Room::code).collect(Collectors.toSet());
         List<Placement> rows =
                 timetable.stream().filter(row -> rooms.contains(row.room())).toList();
-        int shown = week == 0 ? Weeks.busiest(rows.stream().map(Placement::weeks).toList()) : week;
+        int shown =
+                week == 0 ? Weeks.busiest(rows.stream().map(Placement::weeks).toList()) : week;
         Grid grid = term.grid();
         int[][] taken = new int[grid.slots().size()][grid.days()];
         for (Placement row : rows) {

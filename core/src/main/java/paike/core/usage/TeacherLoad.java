@@ -28,7 +28,8 @@ public record TeacherLoad(Teacher teacher, int periods, int weekPeriods, int day
         for (Placement row : timetable) {
             term.subject(row.subject()).stream()
                     .flatMap(subject -> term.teachersOf(subject).stream())
-                    .forEach(teacher -> rows.computeIfAbsent(teacher, key -> new ArrayList<>()).add(row));
+                    .forEach(teacher -> rows.computeIfAbsent(teacher, key -> new ArrayList<>())
+                            .add(row));
         }
         return rows.entrySet().stream()
                 .map(own -> of(own.getKey(), own.getValue()))
@@ -59,6 +60,7 @@ public record TeacherLoad(Teacher teacher, int periods, int weekPeriods, int day
             weekPeriods = Math.max(weekPeriods, inWeek);
             days = Math.max(days, Integer.bitCount(taught));
         }
-        return new TeacherLoad(teacher, rows.stream().mapToInt(Placement::periods).sum(), weekPeriods, dayPeriods, days);
+        return new TeacherLoad(
+                teacher, rows.stream().mapToInt(Placement::periods).sum(), weekPeriods, dayPeriods, days);
     }
 }

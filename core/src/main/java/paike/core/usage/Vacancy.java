@@ -28,7 +28,11 @@ public record Vacancy(Room room, Weeks free, Weeks taken) implements Serializabl
      */
     public static List<Vacancy> find(Term term, List<Placement> booked, RoomFilter filter, Weeks weeks, Time time) {
         Grid grid = term.grid();
-        if (time.day() < 1 || time.day() > Grid.MAX_DAYS || time.firstPeriod() < 1 || time.length() < 1 || time.lastPeriod() > grid.periods()) {
+        if (time.day() < 1
+                || time.day() > Grid.MAX_DAYS
+                || time.firstPeriod() < 1
+                || time.length() < 1
+                || time.lastPeriod() > grid.periods()) {
             throw new BadValueException("vacancy.time", grid.periods());
         }
         Map<String, Weeks> taken = new HashMap<>();

@@ -125,7 +125,8 @@ class DraftTest {
     @Test
     void newerDataTakesOutWhatNoLongerFitsButNotWhatWasTaught() {
         Term closed = TERM.withRooms(List.of(TERM.room("R2").orElseThrow()));
-        Draft midTerm = new Draft(closed, draft(TERM, A, at("B", 2, 1, 2, "R2")).entries(), Weeks.range(1, 4), List.of(), List.of());
+        Draft midTerm = new Draft(
+                closed, draft(TERM, A, at("B", 2, 1, 2, "R2")).entries(), Weeks.range(1, 4), List.of(), List.of());
 
         assertThat(midTerm.after(midTerm.adapt()).placements())
                 .containsExactlyInAnyOrder(at("A", Weeks.range(1, 4), 1, 1, 2, "R1"), at("B", 2, 1, 2, "R2"));

@@ -115,7 +115,8 @@ public class CompareService {
 
     public Download download(long earlier, long later, Locale locale) {
         Pair pair = pair(earlier, later);
-        byte[] content = ShiftsCsv.of(pair.earlier().term(), pair.later().term(), pair.comparison().shifts(), locale);
+        byte[] content = ShiftsCsv.of(
+                pair.earlier().term(), pair.later().term(), pair.comparison().shifts(), locale);
         return new Download("changes-" + earlier + "-" + later + ".csv", "text/csv;charset=UTF-8", content);
     }
 

@@ -10,7 +10,8 @@ import paike.core.model.Term;
 import paike.core.text.Message;
 
 /** One shift, with the names that a reader needs. */
-public record ShiftView(Shift shift, String course, List<String> teachers, List<String> classes, Message from, Message to)
+public record ShiftView(
+        Shift shift, String course, List<String> teachers, List<String> classes, Message from, Message to)
         implements Serializable {
 
     static ShiftView of(Term earlier, Term later, Shift shift) {

@@ -4,11 +4,13 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.function.Supplier;
+import paike.core.dated.Commitments;
 import paike.core.edit.Draft;
 import paike.core.edit.EditRefused;
 import paike.core.model.Term;
 import paike.db.refusal.Refusal;
 import paike.db.timetable.Timetable;
+import paike.ejb.publication.Publications;
 import paike.ejb.terms.FrozenInputs;
 import paike.ejb.timetables.Timetables;
 

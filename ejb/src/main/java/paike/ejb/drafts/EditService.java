@@ -71,8 +71,14 @@ public class EditService {
                 timetables.report(timetable),
                 !inputs.isCurrent(timetable.inputId(), timetable.config()),
                 history.latest(id, RECENT).stream().map(EditView::of).toList(),
-                history.toUndo(id, actor).filter(edit -> draft).map(EditView::of).orElse(null),
-                history.toRedo(id, actor).filter(edit -> draft).map(EditView::of).orElse(null));
+                history.toUndo(id, actor)
+                        .filter(edit -> draft)
+                        .map(EditView::of)
+                        .orElse(null),
+                history.toRedo(id, actor)
+                        .filter(edit -> draft)
+                        .map(EditView::of)
+                        .orElse(null));
     }
 
     /** Makes all the moves or none. */
@@ -121,7 +127,13 @@ public class EditService {
         }
         Draft draft = drafts.of(timetable, input);
         Edit edit = Drafts.refusing(() -> draft.verified(draft.adapt()));
-        return take(actor, timetable, input, draft, edit, Message.of("draft.adopted", edit.removed().size()));
+        return take(
+                actor,
+                timetable,
+                input,
+                draft,
+                edit,
+                Message.of("draft.adopted", edit.removed().size()));
     }
 
     /** Starts a new draft with the rows and pins of any timetable, and returns its id. */
@@ -182,11 +194,15 @@ public class EditService {
 
     private Edited store(Timetable timetable, long input, Draft draft, Edit edit, Message description) {
         double before = timetable.score();
-        Report report = Report.of(draft.term(), draft.after(edit).placements(), timetable.objective(), draft.past());
+        Report report = Report.of(draft.term(), draft.after(edit).placements(), timetable.objective());
         timetable.keepPast(draft.past());
         timetables.revise(timetable, edit, input, report);
         return new Edited(
-                timetable.id(), description, timetable.periodsUnplaced(), timetable.score(), timetable.score() - before);
+                timetable.id(),
+                description,
+                timetable.periodsUnplaced(),
+                timetable.score(),
+                timetable.score() - before);
     }
 
     private void log(AuditEntry entry, Timetable timetable, Term term, Edit edit) {

@@ -37,7 +37,8 @@ public class HintService {
      * @param chains moves of other meetings that free it, the shortest first
      * @param displacement takes the place and leaves those in the way unplaced
      */
-    public record Ways(Hint hint, List<Offer> chains, @Nullable Offer displacement) implements Serializable {}
+    public record Ways(
+            Hint hint, List<Offer> chains, @Nullable Offer displacement) implements Serializable {}
 
     @Inject
     private Caller caller;
@@ -48,14 +49,14 @@ public class HintService {
     @Inject
     private Drafts drafts;
 
-    /** @param room empty for the best one at each time */
+    /** An empty room stands for the best one at each time. */
     public Hints hints(long id, Piece piece, String room) {
         Advisor advisor = advisor(id, piece);
         Time time = piece.time();
         return new Hints(advisor.hints(room), time == null ? Map.of() : advisor.rooms(time));
     }
 
-    /** @param room empty for whichever is best */
+    /** An empty room stands for whichever is best. */
     public Ways ways(long id, Piece piece, Time time, String room) {
         Advisor advisor = advisor(id, piece);
         Hint hint = advisor.hint(time, room);

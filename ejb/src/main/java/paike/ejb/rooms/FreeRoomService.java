@@ -94,7 +94,11 @@ public class FreeRoomService {
                 .boxed()
                 .flatMap(week -> inForce.on(inForce.dates().dateOf(week, day)).stream()
                         .map(DatedLesson::sitting)
-                        .map(sitting -> new Placement("", Weeks.of(week), sitting.time(), sitting.room().key())))
+                        .map(sitting -> new Placement(
+                                "",
+                                Weeks.of(week),
+                                sitting.time(),
+                                sitting.room().key())))
                 .toList();
     }
 }

@@ -29,7 +29,9 @@ public final class ShiftsCsv {
         try {
             CsvWriter.write(
                     header,
-                    shifts.stream().map(shift -> row(earlier, later, shift, locale)).toList(),
+                    shifts.stream()
+                            .map(shift -> row(earlier, later, shift, locale))
+                            .toList(),
                     out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

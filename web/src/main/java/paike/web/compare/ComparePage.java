@@ -48,7 +48,7 @@ public class ComparePage implements Serializable {
     private CompareService.By by;
     private @Nullable Result result;
 
-    /** @param criteria none where the two have different objectives */
+    /** The two side by side. There are no criteria where their objectives differ. */
     public record Result(
             TimetableSummary earlier,
             CompareService.Extent extent,
@@ -94,7 +94,8 @@ public class ComparePage implements Serializable {
         List<Figure> totals = new ArrayList<>();
         totals.add(new Figure("", "report.unplaced", before.periodsUnplaced(), after.periodsUnplaced(), false));
         if (alike) {
-            totals.add(new Figure("", "column.score", before.score().value(), after.score().value(), objective.maximised()));
+            totals.add(new Figure(
+                    "", "column.score", before.score().value(), after.score().value(), objective.maximised()));
         }
         result = new Result(
                 timetables.summary(earlier),

@@ -17,7 +17,13 @@ import paike.core.model.Time;
  * @param room its name; empty if it has none
  */
 public record Card(
-        Piece piece, String course, List<String> teachers, List<String> classes, int headCount, String room, boolean pinned)
+        Piece piece,
+        String course,
+        List<String> teachers,
+        List<String> classes,
+        int headCount,
+        String room,
+        boolean pinned)
         implements Serializable {
 
     static Card of(Term term, Piece piece, boolean pinned) {
@@ -41,7 +47,12 @@ public record Card(
         Time time = piece.time();
         String when = time == null ? "" : time.day() + "." + time.firstPeriod();
         return String.join(
-                "|", Long.toString(piece.weeks().bits()), Integer.toString(piece.length()), when, piece.room(), piece.subject());
+                "|",
+                Long.toString(piece.weeks().bits()),
+                Integer.toString(piece.length()),
+                when,
+                piece.room(),
+                piece.subject());
     }
 
     boolean matches(String search) {

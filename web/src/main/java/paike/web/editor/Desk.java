@@ -14,7 +14,6 @@ import paike.formats.weekly.Directory;
 import paike.formats.weekly.Owner;
 import paike.formats.weekly.Perspective;
 import paike.web.weekly.GridLinks;
-import paike.web.weekly.WeekHeadings;
 
 /** What the editor page shows of a timetable: whose week, and that week as it is now. */
 public final class Desk implements Serializable {
@@ -29,11 +28,11 @@ public final class Desk implements Serializable {
     private String search = "";
     private State state;
 
-    /** @param past the weeks that can no longer be changed */
+    /** All that an edit, by anyone, may change. */
     public record State(
             Sheet sheet,
             Tray tray,
-            WeekHeadings headings,
+            int days,
             int weekCount,
             Weeks past,
             long periodsUnplaced,
@@ -69,7 +68,8 @@ public final class Desk implements Serializable {
                 Stream.of(links.by(), Perspective.CLASS, Perspective.TEACHER)
                         .filter(by -> !by.keysOf(subject).isEmpty())
                         .findFirst()
-                        .ifPresentOrElse(by -> turnTo(by, by.keysOf(subject).get(0), draft), () -> toRoomOf(code, draft));
+                        .ifPresentOrElse(
+                                by -> turnTo(by, by.keysOf(subject).get(0), draft), () -> toRoomOf(code, draft));
             }
         });
     }
@@ -94,7 +94,7 @@ public final class Desk implements Serializable {
         return new State(
                 Sheet.of(draft, links.by(), links.of(), links.week() == 0 ? Weeks.ALL : Weeks.of(links.week())),
                 Tray.of(draft, view.report().unplaced(), links.by(), links.of(), search),
-                WeekHeadings.of(draft.term().config(), links.week()),
+                draft.term().grid().days(),
                 draft.term().weekCount(),
                 draft.past(),
                 view.report().periodsUnplaced(),

@@ -21,7 +21,6 @@ import paike.core.model.Weeks;
 import paike.core.text.BadValueException;
 import paike.core.text.Message;
 import paike.db.refusal.Refusal;
-import paike.web.account.Caller;
 import paike.ejb.access.Right;
 import paike.ejb.drafts.DraftView;
 import paike.ejb.drafts.EditService;
@@ -34,6 +33,7 @@ import paike.formats.value.WeekLists;
 import paike.formats.weekly.Directory;
 import paike.formats.weekly.Owner;
 import paike.formats.weekly.Perspective;
+import paike.web.account.Caller;
 import paike.web.faces.Address;
 import paike.web.faces.Notices;
 import paike.web.faces.PageFailure;
@@ -116,7 +116,8 @@ public class EditorPage implements Serializable {
             obey(value);
         } catch (Refusal refusal) {
             problems = Stream.concat(
-                            Stream.of(refusal.problem()), refusal.details().stream().limit(MOST_FINDINGS))
+                            Stream.of(refusal.problem()),
+                            refusal.details().stream().limit(MOST_FINDINGS))
                     .toList();
             release();
             refresh();
@@ -131,7 +132,8 @@ public class EditorPage implements Serializable {
             case "pick" -> desk.card(value).ifPresent(this::pick);
             case "release" -> release();
             case "weeks" -> inHand().ifPresent(held -> chooseWeeks(held, value));
-            case "drop" -> inHand().flatMap(held -> item(held.spots(), value)).ifPresent(spot -> drop(spot, desk.room()));
+            case "drop" ->
+                inHand().flatMap(held -> item(held.spots(), value)).ifPresent(spot -> drop(spot, desk.room()));
             case "room" ->
                 inHand().stream()
                         .flatMap(held -> held.rooms().stream())
@@ -142,8 +144,7 @@ public class EditorPage implements Serializable {
                 Optional.ofNullable(impasse)
                         .flatMap(refused -> item(refused.ways(), value))
                         .ifPresent(way -> move(way.offer().moves()));
-            case "unplace" ->
-                desk.card(value).ifPresent(card -> move(List.of(Move.unplace(chosenOf(card)))));
+            case "unplace" -> desk.card(value).ifPresent(card -> move(List.of(Move.unplace(chosenOf(card)))));
             case "pin" -> desk.card(value).ifPresent(this::togglePin);
             case "pinAll" -> pinAll(Boolean.parseBoolean(value));
             case "undo" -> finish(edits.undo(id));
@@ -237,7 +238,8 @@ public class EditorPage implements Serializable {
     }
 
     private void togglePin(Card card) {
-        Piece piece = inHand().filter(held -> held.card().equals(card) && !held.piece().weeks().equals(held.changeable()))
+        Piece piece = inHand().filter(held ->
+                        held.card().equals(card) && !held.piece().weeks().equals(held.changeable()))
                 .map(Hand::piece)
                 .orElse(card.piece());
         finish(edits.pin(summary.id(), List.of(piece), !card.pinned()));
@@ -254,7 +256,8 @@ public class EditorPage implements Serializable {
 
     private void focusOn(Piece piece) {
         focus = desk.getState().sheet().cards().stream()
-                .filter(card -> piece.sharesPlaceWith(Objects.requireNonNull(card.piece().placement()))
+                .filter(card -> piece.sharesPlaceWith(
+                                Objects.requireNonNull(card.piece().placement()))
                         && card.piece().weeks().overlaps(piece.weeks()))
                 .map(Card::key)
                 .findFirst()
@@ -282,7 +285,9 @@ public class EditorPage implements Serializable {
 
     public List<Owner> search(String words) {
         TimetableContent content = timetables.content(summary.id());
-        return new Directory(content.term(), content.placements(), desk.getLinks().by()).search(words);
+        return new Directory(
+                        content.term(), content.placements(), desk.getLinks().by())
+                .search(words);
     }
 
     public void choose(SelectEvent<String> chosen) {

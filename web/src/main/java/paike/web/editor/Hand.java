@@ -30,7 +30,7 @@ public record Hand(Card card, Weeks changeable, Piece piece, Message need, List<
 
     private static final int BEST = 3;
 
-    /** @param room the name of the room that the hint offers */
+    /** A hint, with the name of the room that it offers. */
     public record Spot(int index, Hint hint, String room) implements Serializable {
 
         /** What the offer costs; 0 without one. */
@@ -51,7 +51,8 @@ public record Hand(Card card, Weeks changeable, Piece piece, Message need, List<
                 .mapToObj(index -> spot(term, index, hints.times().get(index)))
                 .toList();
         List<Choice> rooms = hints.rooms().entrySet().stream()
-                .filter(room -> Set.of(Hint.Kind.FREE, Hint.Kind.BLOCKED).contains(room.getValue().kind()))
+                .filter(room -> Set.of(Hint.Kind.FREE, Hint.Kind.BLOCKED)
+                        .contains(room.getValue().kind()))
                 .map(room -> new Choice(term.room(room.getKey()).orElseThrow(), spot(term, 0, room.getValue())))
                 .sorted(Comparator.comparingDouble(
                         choice -> choice.spot().isFree() ? choice.spot().cost() : Double.POSITIVE_INFINITY))

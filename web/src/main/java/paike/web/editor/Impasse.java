@@ -22,7 +22,7 @@ import paike.ejb.drafts.HintService;
 public record Impasse(Time time, String room, List<Message> reasons, List<Card> blockers, List<Way> ways)
         implements Serializable {
 
-    /** @param kind {@code swap}, {@code chain} or {@code displace} */
+    /** Its kind is {@code swap}, {@code chain} or {@code displace}. */
     public record Way(String kind, Offer offer, List<Leg> legs) implements Serializable {}
 
     public record Leg(Card card, Message from, Message to) implements Serializable {}

@@ -27,6 +27,8 @@ public record Sheet(List<Line> lines, List<Card> cards, List<String> courses) im
     public record Line(Slot slot, boolean opensPart, List<Cell> cells) implements Serializable {}
 
     /**
+     * One slot of one day.
+     *
      * @param index its place among the week's slots, day by day, which is that of its hint
      * @param cards those that begin here
      * @param continued those that began in an earlier slot
@@ -43,8 +45,9 @@ public record Sheet(List<Line> lines, List<Card> cards, List<String> courses) im
                         entry -> Long.numberOfTrailingZeros(entry.weeks().bits())))
                 .map(entry -> Card.of(term, Piece.of(entry.placement()), entry.pinned()))
                 .toList();
-        List<Card> cards =
-                own.stream().filter(card -> card.piece().weeks().overlaps(shown)).toList();
+        List<Card> cards = own.stream()
+                .filter(card -> card.piece().weeks().overlaps(shown))
+                .toList();
         return new Sheet(
                 IntStream.range(0, term.grid().slots().size())
                         .mapToObj(slot -> line(term.grid(), slot, cards))

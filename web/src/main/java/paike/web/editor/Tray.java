@@ -23,7 +23,7 @@ public record Tray(List<Item> items, int total, int matching) implements Seriali
 
     private static final int SHOWN = 40;
 
-    /** @param own whether it belongs in the grid that is shown */
+    /** It is {@code own} if it belongs in the grid that is shown. */
     public record Item(Card card, Message reason, boolean own) implements Serializable {}
 
     static Tray of(Draft draft, List<Unplaced> unplaced, Perspective by, String owner, String search) {

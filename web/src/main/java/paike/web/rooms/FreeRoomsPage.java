@@ -64,12 +64,15 @@ public class FreeRoomsPage {
     void open() {
         Optional<TimetableSummary> asked = Query.optional("id").map(given -> timetables.summary(Query.number("id")));
         term = asked.map(TimetableSummary::term).orElseGet(() -> Query.text("term"));
-        List<TimetableSummary> latest = timetables.list(term, Paging.of(0, OFFERED)).rows();
-        offered = Stream.of(timetables.published(term).map(timetables::summary).stream(), latest.stream(), asked.stream())
+        List<TimetableSummary> latest =
+                timetables.list(term, Paging.of(0, OFFERED)).rows();
+        offered = Stream.of(
+                        timetables.published(term).map(timetables::summary).stream(), latest.stream(), asked.stream())
                 .flatMap(some -> some)
                 .distinct()
                 .toList();
-        search = asked.or(() -> offered.stream().findFirst()).map(this::searchIn).orElse(null);
+        search =
+                asked.or(() -> offered.stream().findFirst()).map(this::searchIn).orElse(null);
     }
 
     private Search searchIn(TimetableSummary timetable) {
@@ -77,7 +80,8 @@ public class FreeRoomsPage {
         Weeks all = Weeks.range(1, Math.max(1, choices.weekCount()));
         String weeks = Query.optional("weeks").orElse(all.toString());
         Slot first = choices.grid().slots().get(0);
-        Time time = new Time(number("day", 1), number("first", first.firstPeriod()), number("last", first.lastPeriod()));
+        Time time =
+                new Time(number("day", 1), number("first", first.firstPeriod()), number("last", first.lastPeriod()));
         RoomFilter filter = RoomFilters.fromQuery(number("seats", 0));
         List<Vacancy> found = List.of();
         Message problem = null;

@@ -25,7 +25,23 @@ class StandingTest {
 
     private static TimetableSummary timetable(long id, TimetableState state) {
         return new TimetableSummary(
-                id, "秋", state, null, null, null, "", Instant.EPOCH, 0, 0, Objective.CAMPUS, 0, null, null, null, null, null);
+                id,
+                "秋",
+                state,
+                null,
+                null,
+                null,
+                "",
+                Instant.EPOCH,
+                0,
+                0,
+                Objective.CAMPUS,
+                0,
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 
     @Test

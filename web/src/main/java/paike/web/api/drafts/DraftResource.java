@@ -43,11 +43,15 @@ public class DraftResource {
     public record MovesJson(List<MoveJson> moves) {}
 
     @Schema(name = "DraftPins", description = "Meetings to pin or unpin")
-    public record PinsJson(List<PieceJson> meetings, @Schema(description = "By default true") Optional<Boolean> pinned) {}
+    public record PinsJson(
+            List<PieceJson> meetings,
+            @Schema(description = "By default true") Optional<Boolean> pinned) {}
 
     @Schema(name = "Edited", description = "What a step did")
     public record EditedJson(
-            @Schema(description = "The draft that holds it: a new one, if the timetable that was edited is no draft") long timetable,
+            @Schema(description = "The draft that holds it: a new one, if the timetable that was edited is no draft")
+            long timetable,
+
             Message description,
             long periodsUnplaced,
             double score) {
@@ -69,7 +73,9 @@ public class DraftResource {
     @GET
     @Path("timetables/{id}/meetings")
     @Needs(Right.READ_DRAFTS)
-    @Operation(summary = "List a timetable's meetings with their pins", description = "The unplaced come last. `search` looks in subjects' and rooms' codes.")
+    @Operation(
+            summary = "List a timetable's meetings with their pins",
+            description = "The unplaced come last. `search` looks in subjects' and rooms' codes.")
     public Items<RowJson> listDraftMeetings(@PathParam("id") long id, @BeanParam ListQuery query) {
         DraftView view = edits.open(id);
         List<RowJson> rows = Stream.concat(
@@ -80,7 +86,10 @@ public class DraftResource {
                                 .map(piece -> new RowJson(PieceJson.of(piece), false)))
                 .toList();
         return Items.of(
-                Slices.page(rows, query.paging(), row -> row.meeting().subject() + " " + row.meeting().room()),
+                Slices.page(
+                        rows,
+                        query.paging(),
+                        row -> row.meeting().subject() + " " + row.meeting().room()),
                 row -> row);
     }
 
@@ -93,15 +102,20 @@ public class DraftResource {
             draft gets the change.""")
     public EditedJson moveMeetings(@PathParam("id") long id, MovesJson body) {
         List<Move> moves = body.moves().stream().map(MoveJson::toMove).toList();
-        Time time = moves.size() == 1 && body.moves().get(0).room() == null ? moves.get(0).time() : null;
-        return EditedJson.of(
-                edits.move(id, time == null ? moves : List.of(hints.toBestRoom(id, moves.get(0).piece(), time))));
+        Time time = moves.size() == 1 && body.moves().get(0).room() == null
+                ? moves.get(0).time()
+                : null;
+        return EditedJson.of(edits.move(
+                id,
+                time == null ? moves : List.of(hints.toBestRoom(id, moves.get(0).piece(), time))));
     }
 
     @POST
     @Path("timetables/{id}/pins")
     @Needs(Right.EDIT_DRAFTS)
-    @Operation(summary = "Pin or unpin meetings", description = "No edit moves a pinned meeting, nor a run that starts from the draft.")
+    @Operation(
+            summary = "Pin or unpin meetings",
+            description = "No edit moves a pinned meeting, nor a run that starts from the draft.")
     public EditedJson pinMeetings(@PathParam("id") long id, PinsJson body) {
         List<Piece> pieces = body.meetings().stream().map(PieceJson::toPiece).toList();
         return EditedJson.of(edits.pin(id, pieces, body.pinned().orElse(true)));
@@ -110,7 +124,9 @@ public class DraftResource {
     @POST
     @Path("timetables/{id}/undo")
     @Needs(Right.EDIT_DRAFTS)
-    @Operation(summary = "Undo the caller's last step", description = "409 if someone has since moved its meetings or taken their places.")
+    @Operation(
+            summary = "Undo the caller's last step",
+            description = "409 if someone has since moved its meetings or taken their places.")
     public EditedJson undoEdit(@PathParam("id") long id) {
         return EditedJson.of(edits.undo(id));
     }
@@ -126,7 +142,9 @@ public class DraftResource {
     @POST
     @Path("timetables/{id}/adopt-data")
     @Needs(Right.EDIT_DRAFTS)
-    @Operation(summary = "Put a draft on today's data", description = "What then breaks a rule becomes unplaced. It can be undone.")
+    @Operation(
+            summary = "Put a draft on today's data",
+            description = "What then breaks a rule becomes unplaced. It can be undone.")
     public EditedJson adoptData(@PathParam("id") long id) {
         return EditedJson.of(edits.adoptData(id));
     }

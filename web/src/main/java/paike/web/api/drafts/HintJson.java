@@ -13,14 +13,22 @@ import paike.web.api.masterdata.TimeJson;
 public record HintJson(
         TimeJson time,
         Hint.Kind kind,
-        @Schema(description = "Where it is free, the move to its best room; where it is blocked, a swap if there is one") @Nullable OfferJson offer,
+
+        @Schema(
+                description =
+                        "Where it is free, the move to its best room; where it is blocked, a swap if there is one")
+        @Nullable
+        OfferJson offer,
+
         @Schema(description = "Why it is blocked or closed") List<Message> reasons,
         @Schema(description = "The meetings in the way") List<PieceJson> blockers) {
 
     @Schema(name = "Offer", description = "Moves that together keep the hard rules. They can be posted as they are")
     public record OfferJson(
             List<MoveJson> moves,
-            @Schema(description = "The points by which the timetable gets worse; below zero if it gets better") double cost) {
+
+            @Schema(description = "The points by which the timetable gets worse; below zero if it gets better")
+            double cost) {
 
         static OfferJson of(Offer offer) {
             return new OfferJson(offer.moves().stream().map(MoveJson::of).toList(), offer.cost());

@@ -11,8 +11,12 @@ import paike.web.api.masterdata.TimeJson;
 @Schema(name = "DraftMove", description = "Sends a meeting to a time and a room")
 public record MoveJson(
         PieceJson meeting,
-        @Schema(description = "Absent to leave the meeting unplaced") @Nullable TimeJson time,
-        @Schema(description = "By default the best that is free; among several moves, the one that it has") @Nullable String room) {
+
+        @Schema(description = "Absent to leave the meeting unplaced") @Nullable
+        TimeJson time,
+
+        @Schema(description = "By default the best that is free; among several moves, the one that it has") @Nullable
+        String room) {
 
     static MoveJson of(Move move) {
         Time time = move.time();

@@ -10,17 +10,26 @@ import paike.core.model.Weeks;
 import paike.db.refusal.Refusal;
 import paike.web.api.masterdata.TimeJson;
 
-@Schema(name = "DraftMeeting", description = "A meeting by where it is now. Give only some of its weeks to split those off")
+@Schema(
+        name = "DraftMeeting",
+        description = "A meeting by where it is now. Give only some of its weeks to split those off")
 public record PieceJson(
         String subject,
         Weeks weeks,
-        @Schema(description = "Absent if it is not placed") @Nullable TimeJson time,
-        @Schema(description = "Its code; absent or empty if it has none") @Nullable String room,
-        @Schema(description = "In periods; needed only where there is no time") @Nullable Integer length) {
+
+        @Schema(description = "Absent if it is not placed") @Nullable
+        TimeJson time,
+
+        @Schema(description = "Its code; absent or empty if it has none") @Nullable
+        String room,
+
+        @Schema(description = "In periods; needed only where there is no time") @Nullable
+        Integer length) {
 
     static PieceJson of(Piece piece) {
         Time time = piece.time();
-        return new PieceJson(piece.subject(), piece.weeks(), time == null ? null : TimeJson.of(time), piece.room(), piece.length());
+        return new PieceJson(
+                piece.subject(), piece.weeks(), time == null ? null : TimeJson.of(time), piece.room(), piece.length());
     }
 
     Piece toPiece() {

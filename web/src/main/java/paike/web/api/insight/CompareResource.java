@@ -38,8 +38,14 @@ public class CompareResource {
     public record ComparisonJson(
             TimetableSummaryJson earlier,
             TimetableSummaryJson later,
-            @Schema(description = "By `time`, `room`, `added` and `removed`") Map<String, Long> lessons,
-            @Schema(description = "How many of each `subject`, `teacher`, `class`, `room` and `department` have a shift") Map<String, Integer> affected) {}
+
+            @Schema(description = "By `time`, `room`, `added` and `removed`")
+            Map<String, Long> lessons,
+
+            @Schema(
+                    description =
+                            "How many of each `subject`, `teacher`, `class`, `room` and `department` have a shift")
+            Map<String, Integer> affected) {}
 
     @Schema(name = "ShiftPlace", description = "Where a meeting is in one of the two")
     public record PlaceJson(TimeJson time, String room) {
@@ -51,12 +57,20 @@ public class CompareResource {
 
     @Schema(name = "Shift", description = "What happened to one meeting in some weeks")
     public record ShiftJson(
-            String subject, Weeks weeks, Shift.Kind kind, @Nullable PlaceJson before, @Nullable PlaceJson after) {
+            String subject,
+            Weeks weeks,
+            Shift.Kind kind,
+            @Nullable PlaceJson before,
+            @Nullable PlaceJson after) {
 
         static ShiftJson of(ShiftView view) {
             Shift shift = view.shift();
             return new ShiftJson(
-                    shift.subject(), shift.weeks(), shift.kind(), PlaceJson.of(shift.before()), PlaceJson.of(shift.after()));
+                    shift.subject(),
+                    shift.weeks(),
+                    shift.kind(),
+                    PlaceJson.of(shift.before()),
+                    PlaceJson.of(shift.after()));
         }
     }
 
@@ -98,6 +112,9 @@ public class CompareResource {
         return Items.of(
                 comparisons.affected(earlier, id, by, query.paging()),
                 each -> new AffectedJson(
-                        each.key(), each.name(), each.lessons(), each.shifts().stream().map(ShiftJson::of).toList()));
+                        each.key(),
+                        each.name(),
+                        each.lessons(),
+                        each.shifts().stream().map(ShiftJson::of).toList()));
     }
 }

@@ -36,7 +36,13 @@ public class FreeRoomResource {
         static FreeRoomJson of(Vacancy vacancy) {
             Room room = vacancy.room();
             return new FreeRoomJson(
-                    room.code(), room.name(), room.campus(), room.building(), room.type(), room.seats(), vacancy.free());
+                    room.code(),
+                    room.name(),
+                    room.campus(),
+                    room.building(),
+                    room.type(),
+                    room.seats(),
+                    vacancy.free());
         }
     }
 
@@ -63,7 +69,10 @@ public class FreeRoomResource {
         Weeks all = Weeks.range(1, Math.max(1, rooms.choices(id).weekCount()));
         Time time = new Time(day, firstPeriod, lastPeriod == null ? firstPeriod : lastPeriod);
         List<Vacancy> found = rooms.find(
-                id, new RoomFilter(campus, building, type, seats), weeks == null ? all : WeekLists.parse(weeks, all), time);
+                id,
+                new RoomFilter(campus, building, type, seats),
+                weeks == null ? all : WeekLists.parse(weeks, all),
+                time);
         return Items.of(found.stream().filter(each -> partly || each.isWhole()).toList(), FreeRoomJson::of);
     }
 }

@@ -14,8 +14,13 @@ public record TimetableSummaryJson(
         TimetableState state,
         @Nullable Integer revision,
         @Nullable Long run,
-        @Schema(description = "The timetable that it was started from") @Nullable Long origin,
-        @Schema(description = "Its last hand edit") @Nullable Instant editedAt,
+
+        @Schema(description = "The timetable that it was started from") @Nullable
+        Long origin,
+
+        @Schema(description = "Its last hand edit") @Nullable
+        Instant editedAt,
+
         long periodsNeeded,
         long periodsUnplaced,
         Objective objective,
