@@ -54,7 +54,7 @@ final class Board {
             Piece whole = Piece.of(row.placement());
             Piece changeable = draft.changeable(whole);
             Weeks past = row.weeks().intersection(draft.past());
-            add(term, new Item(changeable, !row.pinned(), false));
+            add(term, new Item(changeable, !row.pinned() && !areTwins(changeable, piece), false));
             add(term, new Item(whole.in(row.weeks().without(past).without(changeable.weeks())), false, false));
             add(term, new Item(whole.in(past), false, true));
         }
@@ -73,6 +73,13 @@ final class Board {
             }
         }
         cost = piece.time() == null ? 0 : -scorer.cost(held, homeStart(held), homeRoom(held));
+    }
+
+    /** To move a twin out of the way and take its place is just to move oneself. */
+    private static boolean areTwins(Piece one, Piece other) {
+        return one.subject().equals(other.subject())
+                && one.weeks().equals(other.weeks())
+                && one.length() == other.length();
     }
 
     private void add(Term term, Item item) {
