@@ -19,7 +19,11 @@ public enum Right {
     EDIT_DATA(Role.SCHEDULER, Role.INTEGRATION),
     /** Change teaching tasks. */
     EDIT_TASKS(Role.SCHEDULER, Role.DEPARTMENT, Role.INTEGRATION),
+    /** See the wishes of one target; a teacher sees only their own. */
+    READ_WISHES(Role.SCHEDULER, Role.REGISTRAR, Role.DEPARTMENT, Role.TEACHER, Role.INTEGRATION),
     EDIT_WISHES(Role.SCHEDULER, Role.DEPARTMENT, Role.TEACHER, Role.INTEGRATION),
+    /** Close a term's wishes to departments and teachers, and open them again. */
+    CLOSE_WISHES(Role.SCHEDULER),
     /** Make drafts, by a run or an import, and stop runs. */
     RUN(Role.SCHEDULER),
     /** Move, pin and split a draft's meetings, and start a draft from another timetable. */

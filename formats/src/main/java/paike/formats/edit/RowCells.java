@@ -2,18 +2,21 @@ package paike.formats.edit;
 
 import java.nio.charset.StandardCharsets;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import paike.core.model.Party;
 import paike.core.model.Rule;
 import paike.core.model.Subject;
-import paike.core.model.Teacher;
 import paike.core.model.Term;
 import paike.core.model.Wish;
 import paike.formats.column.Column;
+import paike.formats.column.Labels;
 import paike.formats.column.SheetKind;
 import paike.formats.column.SheetRows;
 
@@ -67,11 +70,32 @@ public final class RowCells {
                 .substring(0, KEY_LENGTH);
     }
 
-    /** 王颖(0012), or whichever of the two is known. */
-    public static String label(Teacher teacher) {
-        return teacher.staffNumber().isEmpty() || teacher.name().isEmpty()
-                ? teacher.key()
-                : teacher.name() + "(" + teacher.staffNumber() + ")";
+    /** The cells of each of a subject's parts. A column with fewer lines than there are parts repeats its last. */
+    public static List<Map<Column, String>> parts(Map<Column, String> fields) {
+        Map<Column, List<String>> lines = new EnumMap<>(Column.class);
+        PART_COLUMNS.forEach(column ->
+                lines.put(column, List.of(fields.getOrDefault(column, "").split("\n", -1))));
+        int count = lines.values().stream().mapToInt(List::size).max().orElseThrow();
+        return IntStream.range(0, count)
+                .mapToObj(part -> {
+                    Map<Column, String> cells = new EnumMap<>(Column.class);
+                    lines.forEach((column, texts) -> cells.put(column, texts.get(Math.min(part, texts.size() - 1))));
+                    return cells;
+                })
+                .toList();
+    }
+
+    /** Someone else's fields, with those that the editor has changed since {@code seen}. The parts count as one field. */
+    public static Map<Column, String> merged(
+            Map<Column, String> seen, Map<Column, String> edited, Map<Column, String> theirs) {
+        Map<Column, String> merged = new HashMap<>(theirs);
+        boolean newParts = !parts(edited).equals(parts(seen));
+        edited.forEach((column, text) -> {
+            if (PART_COLUMNS.contains(column) ? newParts : !text.equals(seen.get(column))) {
+                merged.put(column, text);
+            }
+        });
+        return merged;
     }
 
     private Map<Column, String> subject(Subject subject) {
@@ -83,21 +107,17 @@ public final class RowCells {
                     parts.stream().map(part -> part.getOrDefault(column, "")).collect(Collectors.joining("\n")));
         }
         cells.remove(Column.STAFF_NUMBERS);
-        cells.put(Column.TEACHER_NAMES, labels(subject.teachers()));
+        cells.put(Column.TEACHER_NAMES, labels(Wish.Kind.TEACHER, subject.teachers()));
         return cells;
     }
 
     private Map<Column, String> rule(Rule rule) {
         Map<Column, String> cells = rows.rule(rule);
-        if (rule.whom() == Wish.Kind.TEACHER) {
-            cells.put(Column.RULE_TARGETS, labels(rule.targets()));
-        }
+        cells.put(Column.RULE_TARGETS, labels(rule.whom(), rule.targets()));
         return cells;
     }
 
-    private String labels(List<String> teachers) {
-        return teachers.stream()
-                .map(key -> term.teacher(key).map(RowCells::label).orElse(key))
-                .collect(Collectors.joining(";"));
+    private String labels(Wish.Kind kind, List<String> keys) {
+        return keys.stream().map(key -> Labels.of(term, new Party(kind, key))).collect(Collectors.joining(";"));
     }
 }

@@ -4,19 +4,21 @@ import java.util.List;
 import java.util.Locale;
 import paike.core.model.SmallClass;
 import paike.core.model.Subject;
-import paike.core.model.Teacher;
 import paike.core.model.Term;
 import paike.core.model.Wish;
 import paike.core.text.BadValueException;
+import paike.formats.column.Labels;
 import paike.formats.column.Words;
+import paike.formats.sheet.Limits;
+import paike.formats.value.ExcelDamage;
 import paike.formats.value.Lists;
-import paike.formats.value.People;
 import paike.formats.value.Texts;
 
 /** Finds whom a wish or a rule names. */
 final class Targets {
     private final Staff staff;
     private final RoomNames rooms;
+    private final Names teacherLabels = new Names();
     private final Names classes;
     private final Names subjects;
     private final Names departments;
@@ -29,13 +31,15 @@ final class Targets {
         this.judging = judging;
         classes = Names.of(term.smallClasses().stream().map(SmallClass::code));
         subjects = Names.of(term.subjects().stream().map(Subject::code));
+        term.subjects().forEach(subject -> subjects.add(Labels.of(subject), subject.code()));
+        term.teachers().forEach(teacher -> teacherLabels.add(Labels.of(teacher), teacher.key()));
         departments = Names.of(term.subjects().stream().map(Subject::department));
     }
 
     /** The keys of the one or more targets in a cell. */
     List<String> keys(Wish.Kind kind, String text) {
         List<String> names = candidates(kind, text).isEmpty() ? Lists.items(text) : List.of(text);
-        return names.stream().map(name -> key(kind, Entry.asCode(name))).toList();
+        return names.stream().map(name -> key(kind, name)).toList();
     }
 
     private String key(Wish.Kind kind, String name) {
@@ -44,9 +48,10 @@ final class Targets {
             throw new BadValueException("input.whichTarget", name, Texts.some(found, 5));
         }
         if (found.isEmpty() && judging) {
+            ExcelDamage.requireIntactCode(name);
             throw new BadValueException(
                     "input.unknownTarget",
-                    name,
+                    Texts.shortened(name, Limits.CODE_LENGTH),
                     Words.WISH_KINDS.spell(kind, Locale.ENGLISH),
                     Words.WISH_KINDS.spell(kind, Locale.CHINESE));
         }
@@ -64,13 +69,8 @@ final class Targets {
         };
     }
 
-    /** Also in the forms of a task sheet, such as 王颖(0012). */
     private List<String> teachers(String name) {
         List<String> found = staff.keys(name);
-        if (!found.isEmpty()) {
-            return found;
-        }
-        List<Teacher> written = People.parse(name);
-        return written.size() == 1 ? staff.keys(written.get(0).key()) : List.of();
+        return found.isEmpty() ? teacherLabels.all(name) : found;
     }
 }

@@ -1,50 +1,67 @@
 package paike.web.tables;
 
 import jakarta.annotation.PostConstruct;
+import jakarta.faces.context.FacesContext;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
-import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
-import paike.core.model.BellTimes;
-import paike.core.model.Config;
-import paike.core.model.Room;
 import paike.core.model.RoomNeed;
-import paike.core.model.SmallClass;
-import paike.core.model.Teacher;
-import paike.core.model.Wish;
 import paike.ejb.access.Right;
+import paike.ejb.editing.RowService;
+import paike.ejb.editing.RuleView;
+import paike.ejb.editing.WishService;
+import paike.ejb.paging.Page;
+import paike.ejb.paging.Paging;
 import paike.ejb.terms.ClassView;
 import paike.ejb.terms.SubjectView;
 import paike.ejb.terms.TableService;
+import paike.formats.edit.TermTable;
 import paike.web.account.Caller;
 import paike.web.faces.PagedRows;
 import paike.web.faces.Query;
 
-/** The pages of a term's tables. Each uses one of the row models. */
+/** One of a term's tables: the rows on the screen, and which of them the visitor may change. */
 @Named
 @ViewScoped
 public class TablesPage implements Serializable {
+    private static final Map<String, TermTable> BY_VIEW = Map.of(
+            "/data/subjects.xhtml",
+            TermTable.SUBJECTS,
+            "/data/rooms.xhtml",
+            TermTable.ROOMS,
+            "/data/small-classes.xhtml",
+            TermTable.SMALL_CLASSES,
+            "/data/teachers.xhtml",
+            TermTable.TEACHERS,
+            "/data/rules.xhtml",
+            TermTable.RULES);
 
     @Inject
     private TableService tables;
 
     @Inject
+    private RowService service;
+
+    @Inject
+    private WishService wishes;
+
+    @Inject
     private Caller caller;
 
     private String term;
-
-    private final PagedRows<SubjectView> subjects = new PagedRows<>(paging -> tables.subjects(getTerm(), paging));
-    private final PagedRows<Room> rooms = new PagedRows<>(paging -> tables.rooms(getTerm(), paging));
-    private final PagedRows<SmallClass> smallClasses =
-            new PagedRows<>(paging -> tables.smallClasses(getTerm(), paging));
-    private final PagedRows<ClassView> classes = new PagedRows<>(paging -> tables.classes(getTerm(), paging));
-    private final PagedRows<Teacher> teachers = new PagedRows<>(paging -> tables.teachers(getTerm(), paging));
-    private final PagedRows<Wish> wishes = new PagedRows<>(paging -> tables.wishes(getTerm(), paging));
+    private Paging paging = Paging.of(0, 1);
+    private Set<String> changeable = Set.of();
+    private final Map<String, Serializable> shown = new HashMap<>();
+    private final PagedRows<Serializable> rows = new PagedRows<>(this::show);
+    private final PagedRows<ClassView> classes = new PagedRows<>(wanted -> tables.classes(getTerm(), wanted));
 
     @PostConstruct
     void open() {
@@ -52,54 +69,86 @@ public class TablesPage implements Serializable {
         caller.require(Right.READ_DATA);
     }
 
-    public List<String> holidays(Config config) {
-        return config.calendar().holidays().stream()
-                .sorted()
-                .map(String::valueOf)
+    private Page<Serializable> show(Paging wanted) {
+        Page<Serializable> page = fetch(wanted);
+        paging = wanted;
+        shown.clear();
+        page.rows().forEach(row -> shown.put(key(row), modelOf(row)));
+        changeable = service.changeable(term, getTable(), List.copyOf(shown.values()));
+        return page;
+    }
+
+    private Page<Serializable> fetch(Paging wanted) {
+        Page<? extends Serializable> page = switch (getTable()) {
+            case SUBJECTS -> tables.subjects(term, wanted);
+            case ROOMS -> tables.rooms(term, wanted);
+            case SMALL_CLASSES -> tables.smallClasses(term, wanted);
+            case TEACHERS -> tables.teachers(term, wanted);
+            case RULES -> wishes.rules(term, wanted);
+        };
+        return page.map(row -> row);
+    }
+
+    private static Serializable modelOf(Serializable row) {
+        if (row instanceof SubjectView view) {
+            return view.subject();
+        }
+        return row instanceof RuleView view ? view.rule() : row;
+    }
+
+    /** These rows as they stand on the screen, which is what a change to them is checked against. */
+    List<Serializable> asShown(List<String> keys) {
+        return keys.stream().flatMap(key -> Stream.ofNullable(shown.get(key))).toList();
+    }
+
+    /** The rows on all pages that match the search and that the visitor may change. */
+    List<Serializable> allMatching() {
+        List<Serializable> found = new ArrayList<>();
+        List<Serializable> more;
+        do {
+            more = fetch(new Paging(found.size(), Paging.MAX_SIZE, null, false, paging.search(), paging.filters()))
+                    .rows();
+            more.forEach(row -> found.add(shown.getOrDefault(key(row), modelOf(row))));
+        } while (more.size() == Paging.MAX_SIZE);
+        Set<String> allowed = service.changeable(term, getTable(), found);
+        return found.stream()
+                .filter(row -> allowed.contains(getTable().key(row)))
                 .toList();
     }
 
-    public Map<LocalDate, LocalDate> makeUpDays(Config config) {
-        return new TreeMap<>(config.calendar().makeUpDays());
+    public String key(Serializable row) {
+        return getTable().key(modelOf(row));
     }
 
-    /** What a subject asks of its room besides the type. */
+    public boolean mayChange(Serializable row) {
+        return changeable.contains(key(row));
+    }
+
+    public boolean isEditing() {
+        return caller.may(RowService.rightFor(getTable()));
+    }
+
+    /** The campus, building and room that a subject asks for. */
     public List<String> place(RoomNeed need) {
         return Stream.of(need.campus(), need.building(), need.room())
                 .filter(text -> !text.isEmpty())
                 .toList();
     }
 
-    public List<BellTimes> bellTimes(Config config) {
-        List<BellTimes> given = config.calendar().bellTimes();
-        return given.isEmpty() ? List.of(BellTimes.standard(config.grid())) : given;
+    public TermTable getTable() {
+        return Objects.requireNonNull(
+                BY_VIEW.get(FacesContext.getCurrentInstance().getViewRoot().getViewId()));
     }
 
     public String getTerm() {
         return term;
     }
 
-    public PagedRows<SubjectView> getSubjects() {
-        return subjects;
-    }
-
-    public PagedRows<Room> getRooms() {
-        return rooms;
-    }
-
-    public PagedRows<SmallClass> getSmallClasses() {
-        return smallClasses;
+    public PagedRows<Serializable> getRows() {
+        return rows;
     }
 
     public PagedRows<ClassView> getClasses() {
         return classes;
-    }
-
-    public PagedRows<Teacher> getTeachers() {
-        return teachers;
-    }
-
-    public PagedRows<Wish> getWishes() {
-        return wishes;
     }
 }

@@ -21,6 +21,9 @@ public record TermJson(
         String timeZone,
         CountsJson counts,
 
+        @Schema(description = "Whether departments and teachers can no longer change their wishes")
+        boolean wishesClosed,
+
         @Schema(description = "The id of the timetable in force") @Nullable
         Long published,
 
@@ -39,6 +42,7 @@ public record TermJson(
                 config.grid().spec(),
                 config.calendar().zone().getId(),
                 CountsJson.of(term),
+                term.wishesClosed(),
                 term.published(),
                 term.revision());
     }

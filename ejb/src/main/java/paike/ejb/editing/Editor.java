@@ -1,0 +1,117 @@
+package paike.ejb.editing;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import paike.core.model.Party;
+import paike.core.model.Rule;
+import paike.core.model.Subject;
+import paike.core.model.Term;
+import paike.core.model.Wish;
+import paike.db.account.Role;
+import paike.db.refusal.Refusal;
+import paike.ejb.access.Right;
+import paike.ejb.accounts.AccountView;
+import paike.formats.edit.TermTable;
+
+/**
+ * Someone who edits a term. The office may change anything; a department its own subjects, teachers, small classes, wishes
+ * and rules; and a teacher their own wishes. Once the wishes are closed, only the office changes wishes, rules, and fixed
+ * times and rooms.
+ */
+record Editor(AccountView account, boolean wishesClosed) {
+
+    boolean mayChangeWishes(Owners owners, Party party) {
+        return owns(owners, Right.EDIT_WISHES, party) && !isShutOut();
+    }
+
+    boolean mayChange(Owners owners, TermTable table, Serializable row) {
+        if (row instanceof Rule rule) {
+            return account.mayForDepartment(Right.EDIT_WISHES, owners.of(rule)) && !isShutOut();
+        }
+        return owns(owners, Right.EDIT_TASKS, new Party(kindOf(table), table.key(row)));
+    }
+
+    void requireWishes(Owners owners, Party party) {
+        if (!owns(owners, Right.EDIT_WISHES, party)) {
+            throw notOwn();
+        }
+        requireOpen();
+    }
+
+    void require(Owners owners, TermTable table, Serializable row) {
+        if (table == TermTable.RULES) {
+            requireOpen();
+        }
+        if (!mayChange(owners, table, row)) {
+            throw notOwn();
+        }
+    }
+
+    /**
+     * Refuses a change of rows unless each that differs is the editor's own, both before and after. Wishes and rules that
+     * only follow a row to its new name, or go with it, are not judged.
+     */
+    void requireRows(Term before, Term after, TermTable edited) {
+        if (account.may(Right.EDIT_DATA)) {
+            return;
+        }
+        Owners earlier = new Owners(before);
+        Owners later = new Owners(after);
+        for (TermTable table : TermTable.values()) {
+            if (table != TermTable.RULES || edited == TermTable.RULES) {
+                onlyIn(table, before, after).forEach(row -> require(earlier, table, row));
+                onlyIn(table, after, before).forEach(row -> require(later, table, row));
+            }
+        }
+        if (after.subjects().stream()
+                .anyMatch(subject -> !fixed(Optional.of(subject)).equals(fixed(before.subject(subject.code()))))) {
+            requireOpen();
+        }
+    }
+
+    private static Stream<Serializable> onlyIn(TermTable table, Term term, Term other) {
+        Set<Serializable> others = Set.copyOf(table.rows(other).values());
+        return table.rows(term).values().stream().filter(row -> !others.contains(row));
+    }
+
+    private static List<Object> fixed(Optional<Subject> subject) {
+        return List.of(
+                subject.map(Subject::fixedTimes).orElse(List.of()),
+                subject.map(known -> known.roomNeed().room()).orElse(""));
+    }
+
+    private boolean owns(Owners owners, Right right, Party party) {
+        return party.kind() == Wish.Kind.TEACHER
+                ? account.mayForTeacher(right, party.key(), owners.of(party))
+                : account.mayForDepartment(right, owners.of(party));
+    }
+
+    private boolean isShutOut() {
+        return wishesClosed && !account.may(Right.EDIT_DATA);
+    }
+
+    private void requireOpen() {
+        if (isShutOut()) {
+            throw Refusal.conflict("term.wishesAreClosed");
+        }
+    }
+
+    private Refusal notOwn() {
+        return account.role() == Role.TEACHER
+                ? Refusal.forbidden("term.notOwnWishes")
+                : Refusal.forbidden("term.notOwnRow", account.department());
+    }
+
+    private static Wish.Kind kindOf(TermTable table) {
+        return switch (table) {
+            case SUBJECTS -> Wish.Kind.SUBJECT;
+            case ROOMS -> Wish.Kind.ROOM;
+            case SMALL_CLASSES -> Wish.Kind.SMALL_CLASS;
+            case TEACHERS -> Wish.Kind.TEACHER;
+            case RULES -> throw new IllegalArgumentException("A rule is nobody's target");
+        };
+    }
+}

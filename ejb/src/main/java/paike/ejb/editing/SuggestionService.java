@@ -1,0 +1,110 @@
+package paike.ejb.editing;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.interceptor.Interceptors;
+import java.text.Collator;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import paike.core.model.Party;
+import paike.core.model.Room;
+import paike.core.model.RoomNeed;
+import paike.core.model.SmallClass;
+import paike.core.model.Subject;
+import paike.core.model.Teacher;
+import paike.core.model.Term;
+import paike.core.model.Wish;
+import paike.ejb.access.Caller;
+import paike.ejb.access.Right;
+import paike.ejb.database.Refusals;
+import paike.ejb.terms.CurrentTerms;
+import paike.ejb.terms.Terms;
+import paike.formats.column.Column;
+
+/** What a form offers while someone types. */
+@Stateless
+@Interceptors(Refusals.class)
+public class SuggestionService {
+    private static final int MOST = 20;
+
+    @Inject
+    private Caller caller;
+
+    @Inject
+    private Terms terms;
+
+    @Inject
+    private CurrentTerms current;
+
+    /** The first few whose label contains the text: an exact match first, then those that are the caller's to change. */
+    public List<Target> targets(String term, Wish.Kind kind, String typed) {
+        caller.require(Right.READ_DATA);
+        Term data = current.of(term);
+        Owners owners = new Owners(data);
+        Editor editor = new Editor(caller.account(), terms.require(term).wishesClosed());
+        return keys(data, kind)
+                .map(key -> Target.of(data, owners, editor, new Party(kind, key)))
+                .filter(target -> LoadedList.contains(target.label(), typed))
+                .sorted(Comparator.comparing((Target target) -> !target.label().equals(typed))
+                        .thenComparing(target -> !target.changeable()))
+                .limit(MOST)
+                .toList();
+    }
+
+    /** For each column that takes words of the term, those in use. */
+    public Map<Column, List<String>> words(String term) {
+        caller.require(Right.READ_DATA);
+        Term data = current.of(term);
+        List<Room> rooms = data.rooms();
+        List<String> campuses = sorted(rooms.stream().map(Room::campus));
+        List<String> buildings = sorted(rooms.stream().map(Room::building));
+        List<String> departments = sorted(Stream.of(
+                        data.subjects().stream().map(Subject::department),
+                        data.teachers().stream().map(Teacher::department),
+                        data.smallClasses().stream().map(SmallClass::department))
+                .flatMap(Function.identity()));
+        return Map.of(
+                Column.CAMPUS,
+                campuses,
+                Column.NEEDED_CAMPUS,
+                campuses,
+                Column.BUILDING,
+                buildings,
+                Column.NEEDED_BUILDING,
+                buildings,
+                Column.ROOM_TYPE,
+                sorted(rooms.stream().map(Room::type)),
+                Column.NEEDED_TYPE,
+                sorted(Stream.concat(rooms.stream().map(Room::type), Stream.of(RoomNeed.NO_ROOM))),
+                Column.NEEDED_ROOM,
+                sorted(rooms.stream().map(Room::label)),
+                Column.DEPARTMENT,
+                departments,
+                Column.CLASS_DEPARTMENT,
+                departments,
+                Column.TEACHER_DEPARTMENT,
+                departments);
+    }
+
+    private static Stream<String> keys(Term term, Wish.Kind kind) {
+        return switch (kind) {
+            case TEACHER -> term.teachers().stream().map(Teacher::key);
+            case SMALL_CLASS -> term.smallClasses().stream().map(SmallClass::code);
+            case ROOM -> term.rooms().stream().map(Room::code);
+            case SUBJECT -> term.subjects().stream().map(Subject::code);
+            case DEPARTMENT -> sorted(term.subjects().stream().map(Subject::department)).stream();
+            case EVERYONE -> Stream.of("");
+        };
+    }
+
+    private static List<String> sorted(Stream<String> words) {
+        return words.filter(word -> !word.isEmpty())
+                .distinct()
+                .sorted(Collator.getInstance(Locale.CHINESE))
+                .toList();
+    }
+}

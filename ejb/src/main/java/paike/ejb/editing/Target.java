@@ -1,0 +1,28 @@
+package paike.ejb.editing;
+
+import java.io.Serializable;
+import java.util.List;
+import paike.core.model.Party;
+import paike.core.model.Term;
+import paike.core.model.Wish;
+import paike.formats.column.Labels;
+
+/**
+ * Someone or something that can have wishes.
+ *
+ * @param label see {@link Labels}; empty for everyone
+ * @param department whose it is; empty for the whole university's
+ * @param changeable whether the caller may change the wishes now
+ */
+public record Target(Party party, String label, String department, List<Wish> wishes, boolean changeable)
+        implements Serializable {
+
+    static Target of(Term term, Owners owners, Editor editor, Party party) {
+        return new Target(
+                party,
+                Labels.of(term, party),
+                owners.of(party),
+                List.copyOf(term.wishesOf(party.kind(), party.key())),
+                editor.mayChangeWishes(owners, party));
+    }
+}

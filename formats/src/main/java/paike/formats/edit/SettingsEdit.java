@@ -1,0 +1,114 @@
+package paike.formats.edit;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import paike.core.model.BellTimes;
+import paike.core.model.Config;
+import paike.core.model.Grid;
+import paike.core.model.TermCalendar;
+import paike.formats.column.Column;
+import paike.formats.column.SheetKind;
+import paike.formats.column.SheetRows;
+import paike.formats.column.Words;
+import paike.formats.input.TermReader;
+
+/** A term's settings as the rows of their sheets, and back. */
+public final class SettingsEdit {
+    private static final int BREAK_MINUTES = 10;
+
+    private SettingsEdit() {}
+
+    /**
+     * The rows of the settings, the bell times or the calendar. A run of holidays is one row, and a term without bell times
+     * of its own shows the standard ones.
+     */
+    public static List<Map<Column, String>> rows(Config config, SheetKind kind, Locale locale) {
+        Config shown = config.calendar().bellTimes().isEmpty()
+                ? withBells(config, List.of(BellTimes.standard(config.grid())))
+                : config;
+        List<Map<Column, String>> rows =
+                new SheetRows(locale).of(kind, TermReader.emptyTerm(shown)).toList();
+        return kind == SheetKind.CALENDAR ? withRunsJoined(rows) : rows;
+    }
+
+    private static List<Map<Column, String>> withRunsJoined(List<Map<Column, String>> days) {
+        List<Map<Column, String>> rows = new ArrayList<>();
+        LocalDate continuing = null;
+        for (Map<Column, String> day : days) {
+            LocalDate date = LocalDate.parse(day.getOrDefault(Column.DATE, ""));
+            boolean holiday = day.getOrDefault(Column.FOLLOWS, "").isEmpty();
+            if (holiday && date.equals(continuing)) {
+                rows.get(rows.size() - 1).put(Column.LAST_DATE, date.toString());
+            } else {
+                rows.add(day);
+            }
+            continuing = holiday ? date.plusDays(1) : null;
+        }
+        return rows;
+    }
+
+    /**
+     * Settings that are not listed stay, and empty weeks or criterion weights go back to their defaults. Bell times and the
+     * calendar are replaced, if they are given.
+     *
+     * @throws FaultyCells with all that cannot be read
+     */
+    public static Config apply(Config stored, Map<SheetKind, List<Map<Column, String>>> rows) {
+        Set<Words.Setting> emptied = rows.getOrDefault(SheetKind.SETTINGS, List.of()).stream()
+                .filter(row -> row.getOrDefault(Column.SETTING_VALUE, "").isBlank())
+                .map(row -> Words.SETTINGS.parse(row.getOrDefault(Column.SETTING, "")))
+                .collect(Collectors.toSet());
+        TermCalendar calendar = stored.calendar();
+        boolean newDays = rows.containsKey(SheetKind.CALENDAR);
+        Config base = new Config(
+                stored.grid(),
+                emptied.contains(Words.Setting.WEEKS) ? null : stored.weeks(),
+                stored.slotWeights(),
+                new TermCalendar(
+                        calendar.firstMonday(),
+                        calendar.zone(),
+                        rows.containsKey(SheetKind.BELL_TIMES) ? List.of() : calendar.bellTimes(),
+                        newDays ? Set.of() : calendar.holidays(),
+                        newDays ? Map.of() : calendar.makeUpDays()),
+                emptied.contains(Words.Setting.CRITERION_WEIGHTS) ? Map.of() : stored.criterionWeights());
+        Config config =
+                FaultyCells.read(TermReader.emptyTerm(base), rows).term().config();
+        List<BellTimes> bells = config.calendar().bellTimes().stream()
+                .map(times -> covering(times, config.grid()))
+                .toList();
+        return withBells(
+                config,
+                bells.equals(List.of(BellTimes.standard(config.grid())))
+                                && calendar.bellTimes().isEmpty()
+                        ? List.of()
+                        : bells);
+    }
+
+    /** A day that has grown gets more periods like its last, or the standard ones where those would pass midnight. */
+    private static BellTimes covering(BellTimes times, Grid grid) {
+        List<BellTimes.Bell> bells = new ArrayList<>(times.periods());
+        while (bells.size() < grid.periods()) {
+            BellTimes.Bell last = bells.get(bells.size() - 1);
+            LocalTime start = last.end().plusMinutes(BREAK_MINUTES);
+            LocalTime end = start.plus(Duration.between(last.start(), last.end()));
+            if (!start.isAfter(last.end()) || !end.isAfter(start)) {
+                return new BellTimes(times.from(), BellTimes.standard(grid).periods());
+            }
+            bells.add(new BellTimes.Bell(start, end));
+        }
+        return new BellTimes(times.from(), bells);
+    }
+
+    private static Config withBells(Config config, List<BellTimes> bells) {
+        TermCalendar calendar = config.calendar();
+        return config.withCalendar(new TermCalendar(
+                calendar.firstMonday(), calendar.zone(), bells, calendar.holidays(), calendar.makeUpDays()));
+    }
+}

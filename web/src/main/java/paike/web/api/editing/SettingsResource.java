@@ -1,0 +1,48 @@
+package paike.web.api.editing;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import paike.ejb.access.Right;
+import paike.ejb.editing.SettingsService;
+import paike.ejb.terms.TermService;
+import paike.ejb.terms.TermView;
+import paike.web.api.http.Needs;
+
+/** A term's grid, weights, bell times and calendar. */
+@Path("v1")
+@RequestScoped
+@Tag(name = "Terms")
+public class SettingsResource {
+    @Inject
+    private TermService terms;
+
+    @Inject
+    private SettingsService settings;
+
+    @GET
+    @Path("terms/{code}/settings")
+    @Needs(Right.READ_TERMS)
+    @Operation(summary = "Get a term's settings")
+    public SettingsJson getSettings(@PathParam("code") String term) {
+        return SettingsJson.of(terms.get(term));
+    }
+
+    @PUT
+    @Path("terms/{code}/settings")
+    @Needs(Right.EDIT_DATA)
+    @Operation(
+            summary = "Change a term's settings",
+            description = "All or nothing. A list that is given replaces the stored one.")
+    public SettingsJson changeSettings(@PathParam("code") String term, SettingsJson body) {
+        TermView seen = terms.get(term);
+        Versions.require(body.version(), SettingsJson.versionOf(seen));
+        settings.change(seen, body.name(), body.rows(seen.config().calendar()));
+        return getSettings(term);
+    }
+}

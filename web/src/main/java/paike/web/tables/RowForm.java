@@ -1,0 +1,117 @@
+package paike.web.tables;
+
+import jakarta.servlet.http.Part;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import paike.formats.column.Column;
+import paike.formats.edit.RowCells;
+import paike.formats.edit.TermTable;
+import paike.formats.input.Fault;
+import paike.web.text.Say;
+
+/** The fields of one row, or those that several rows can be given at once. */
+public final class RowForm implements Serializable {
+    private static final List<Column> SUBJECT = List.of(
+            Column.COURSE,
+            Column.SUBJECT,
+            Column.COURSE_CODE,
+            Column.DEPARTMENT,
+            Column.CREDIT,
+            Column.TOTAL_HOURS,
+            Column.TEACHER_NAMES,
+            Column.CLASSES,
+            Column.HEAD_COUNT,
+            Column.NEEDED_TYPE,
+            Column.NEEDED_CAMPUS,
+            Column.NEEDED_BUILDING,
+            Column.NEEDED_ROOM,
+            Column.FIXED_TIMES);
+    private static final Set<Column> ONE_ROW_ONLY = Set.of(
+            Column.COURSE,
+            Column.SUBJECT,
+            Column.COURSE_CODE,
+            Column.CLASSES,
+            Column.ROOM_CODE,
+            Column.ROOM_NAME,
+            Column.CLASS_NAME,
+            Column.STAFF_NUMBER,
+            Column.TEACHER_NAME,
+            Column.EMAIL);
+
+    private final Line line;
+    private final List<Line> parts = new ArrayList<>();
+
+    private RowForm(Line line) {
+        this.line = line;
+    }
+
+    static RowForm of(TermTable table, Map<Column, String> cells) {
+        RowForm form = new RowForm(new Line(columns(table), cells));
+        if (table == TermTable.SUBJECTS) {
+            RowCells.parts(cells).forEach(part -> form.parts.add(new Line(RowCells.PART_COLUMNS, part)));
+        }
+        return form;
+    }
+
+    static RowForm forSeveral(TermTable table, Map<Column, String> usual) {
+        Stream<Column> hours = table == TermTable.SUBJECTS ? RowCells.PART_COLUMNS.stream() : Stream.empty();
+        return new RowForm(new Line(
+                Stream.concat(columns(table).stream(), hours)
+                        .filter(column -> !ONE_ROW_ONLY.contains(column))
+                        .toList(),
+                usual));
+    }
+
+    private static List<Column> columns(TermTable table) {
+        return table == TermTable.SUBJECTS ? SUBJECT : table.sheet().columns();
+    }
+
+    Map<Column, String> cells() {
+        Map<Column, String> cells = line.cells();
+        if (!parts.isEmpty()) {
+            for (Column column : RowCells.PART_COLUMNS) {
+                cells.put(
+                        column,
+                        parts.stream().map(part -> part.at(column).getText()).collect(Collectors.joining("\n")));
+            }
+        }
+        return cells;
+    }
+
+    Map<Column, String> included() {
+        return line.getFields().stream()
+                .filter(Field::isIncluded)
+                .collect(Collectors.toMap(Field::getColumn, Field::getText));
+    }
+
+    /** Shows each fault at its field, and says whether all had one. */
+    boolean mark(List<Fault> faults, Say say) {
+        Map<Boolean, List<Fault>> inParts = faults.stream()
+                .collect(Collectors.partitioningBy(fault -> !parts.isEmpty()
+                        && RowCells.PART_COLUMNS.stream()
+                                .anyMatch(column -> column.id().equals(fault.column()))));
+        boolean shownInParts = Line.mark(parts, inParts.getOrDefault(true, List.of()), say);
+        return Line.mark(List.of(line), inParts.getOrDefault(false, List.of()), say) && shownInParts;
+    }
+
+    public void addPart() {
+        parts.add(new Line(RowCells.PART_COLUMNS, Map.of(Column.BLOCK, Integer.toString(Part.DEFAULT_BLOCK))));
+    }
+
+    public void removePart(Line part) {
+        parts.remove(part);
+    }
+
+    public Line getLine() {
+        return line;
+    }
+
+    public List<Line> getParts() {
+        return parts;
+    }
+}

@@ -1,0 +1,171 @@
+package paike.web.tables;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import paike.core.model.BellTimes;
+import paike.core.model.Config;
+import paike.core.model.Grid;
+import paike.core.model.Weeks;
+import paike.core.score.Objective;
+import paike.core.score.Weighted;
+import paike.core.text.BadValueException;
+import paike.ejb.editing.ChangedMeanwhile;
+import paike.ejb.editing.FaultyFields;
+import paike.ejb.editing.SettingsService;
+import paike.ejb.terms.TermService;
+import paike.ejb.terms.TermView;
+import paike.formats.column.Column;
+import paike.formats.column.Words;
+import paike.formats.input.TermReader;
+import paike.formats.value.Dates;
+import paike.web.faces.Address;
+import paike.web.faces.Notices;
+import paike.web.faces.PageFailure;
+import paike.web.faces.Query;
+import paike.web.text.Say;
+
+/** A term's grid, bell times, calendar and weights. */
+@Named
+@ViewScoped
+public class SettingsPage implements Serializable {
+    @Inject
+    private SettingsService service;
+
+    @Inject
+    private TermService terms;
+
+    @Inject
+    private TablesPage page;
+
+    @Inject
+    private Notices notices;
+
+    @Inject
+    private Say say;
+
+    private TermView seen;
+    private SettingsForm form;
+    private String name;
+
+    @PostConstruct
+    void open() {
+        seen = terms.get(page.getTerm());
+        name = seen.name();
+        String wanted = Query.optional("part").orElse(SettingsForm.Part.TERM.id());
+        form = new SettingsForm(
+                getParts().stream()
+                        .filter(part -> part.id().equals(wanted))
+                        .findFirst()
+                        .orElseThrow(PageFailure::missing),
+                seen.config(),
+                say.locale());
+    }
+
+    public void save() {
+        List<Line> lines = form.toStore();
+        Line.mark(form.lines(), List.of(), say);
+        if (form.getPart() == SettingsForm.Part.BELLS && !schedulesHaveOwnDates()) {
+            notices.fail(say.text("settings.bells.sameDate"));
+            return;
+        }
+        notices.attempt(() -> {
+            try {
+                service.change(
+                        seen,
+                        name,
+                        Map.of(form.sheet(), lines.stream().map(Line::cells).toList()));
+                notices.succeed(say.text("settings.saved"), addressOf(form.getPart()));
+            } catch (FaultyFields refusal) {
+                if (!Line.mark(lines, refusal.faults(), say)) {
+                    throw refusal;
+                }
+                notices.fail(say.message(refusal.problem()));
+            } catch (ChangedMeanwhile refusal) {
+                takeTheirChanges();
+                throw refusal;
+            }
+        });
+    }
+
+    private boolean schedulesHaveOwnDates() {
+        List<List<Line>> schedules = form.getSchedules();
+        return schedules.stream()
+                        .map(schedule -> schedule.get(0).at(Column.BELL_FROM).getText())
+                        .distinct()
+                        .count()
+                == schedules.size();
+    }
+
+    private void takeTheirChanges() {
+        TermView theirs = terms.get(seen.code());
+        name = name.equals(seen.name()) ? theirs.name() : name;
+        form.takeChangesOf(seen.config(), theirs.config(), say.locale());
+        seen = theirs;
+    }
+
+    public void addDay(Words.DayKind kind) {
+        form.addDay(kind, say.locale());
+    }
+
+    /** "Week 4, Thu" for a date, so that a slip shows; empty for anything else. */
+    public String when(Field field) {
+        try {
+            LocalDate date = Dates.date(field.getText());
+            long week = Math.floorDiv(
+                            ChronoUnit.DAYS.between(
+                                    Objects.requireNonNull(
+                                            seen.config().calendar().firstMonday()),
+                                    date),
+                            7)
+                    + 1;
+            String day = say.day(date.getDayOfWeek().getValue());
+            return week < 1 || week > Weeks.MAX
+                    ? say.text("settings.outsideTerm", day)
+                    : say.text("settings.when", week, day);
+        } catch (BadValueException notYetADate) {
+            return "";
+        }
+    }
+
+    /** The criteria with their default weights. */
+    public List<Weighted> getCriteria() {
+        return Objective.CAMPUS.criteria(TermReader.emptyTerm(Config.DEFAULT));
+    }
+
+    public List<BellTimes> getBellTimes() {
+        List<BellTimes> given = seen.config().calendar().bellTimes();
+        return given.isEmpty() ? List.of(BellTimes.standard(seen.config().grid())) : given;
+    }
+
+    public Address addressOf(SettingsForm.Part part) {
+        return Address.of("data/settings").with("term", seen.code()).with("part", part.id());
+    }
+
+    public List<SettingsForm.Part> getParts() {
+        return List.of(SettingsForm.Part.values());
+    }
+
+    public Grid getGrid() {
+        return seen.config().grid();
+    }
+
+    public SettingsForm getForm() {
+        return form;
+    }
+
+    public String getName() {
+        return name;
+    }
+
+    public void setName(String name) {
+        this.name = name;
+    }
+}

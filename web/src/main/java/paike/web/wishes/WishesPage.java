@@ -1,0 +1,110 @@
+package paike.web.wishes;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.lang.annotation.Target;
+import java.util.Comparator;
+import java.util.List;
+import org.primefaces.event.SelectEvent;
+import paike.core.model.Party;
+import paike.core.model.Weeks;
+import paike.core.model.Wish;
+import paike.ejb.editing.SuggestionService;
+import paike.ejb.editing.WishService;
+import paike.web.faces.Address;
+import paike.web.faces.Notices;
+import paike.web.faces.PagedRows;
+import paike.web.faces.Query;
+import paike.web.tables.TablesPage;
+import paike.web.text.Say;
+
+/** Who has wishes, the way to anyone's grid, and whether wishes are still taken. */
+@Named
+@ViewScoped
+public class WishesPage implements Serializable {
+    @Inject
+    private WishService service;
+
+    @Inject
+    private SuggestionService suggestions;
+
+    @Inject
+    private TablesPage page;
+
+    @Inject
+    private Notices notices;
+
+    @Inject
+    private Say say;
+
+    private Wish.Kind kind = Wish.Kind.TEACHER;
+    private final PagedRows<Target> targets = new PagedRows<>(paging -> service.targets(page.getTerm(), paging));
+
+    @PostConstruct
+    void open() {
+        Query.optional("kind").ifPresent(name -> kind = WishGridPage.kindNamed(name));
+    }
+
+    public List<String> search(String typed) {
+        return suggestions.targets(page.getTerm(), kind, typed).stream()
+                .map(Target::label)
+                .toList();
+    }
+
+    public void choose(SelectEvent<String> event) {
+        suggestions.targets(page.getTerm(), kind, event.getObject()).stream()
+                .findFirst()
+                .ifPresent(target ->
+                        gridOf(target.party().kind(), target.party().key()).open());
+    }
+
+    public void kindChosen() {
+        if (kind == Wish.Kind.EVERYONE) {
+            gridOf(kind, "").open();
+        }
+    }
+
+    public Address gridOf(Wish.Kind of, String key) {
+        return WishGridPage.addressOf(page.getTerm(), new Party(of, key));
+    }
+
+    public void setClosed(boolean closed) {
+        notices.attempt(() -> {
+            service.setClosed(page.getTerm(), closed);
+            notices.succeed(
+                    say.text(closed ? "wish.closedNow" : "wish.openedNow"),
+                    Address.of("data/wishes").with("term", page.getTerm()));
+        });
+    }
+
+    /** A target's times of one strength, in the week's order. */
+    public List<String> times(Target target, Wish.Strength strength) {
+        return target.wishes().stream()
+                .filter(wish -> wish.strength() == strength)
+                .sorted(Comparator.comparingInt((Wish wish) -> wish.time().day())
+                        .thenComparingInt(wish -> wish.time().firstPeriod()))
+                .map(wish -> wish.weeks().equals(Weeks.ALL)
+                        ? say.message(wish.time().describe())
+                        : say.text("wish.inWeeks", say.message(wish.time().describe()), say.weeks(wish.weeks())))
+                .toList();
+    }
+
+    public List<Wish.Kind> getKinds() {
+        return List.of(Wish.Kind.values());
+    }
+
+    public Wish.Kind getKind() {
+        return kind;
+    }
+
+    public void setKind(Wish.Kind kind) {
+        this.kind = kind;
+    }
+
+    public PagedRows<Target> getTargets() {
+        return targets;
+    }
+}
