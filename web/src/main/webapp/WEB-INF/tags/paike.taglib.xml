@@ -4,6 +4,11 @@
     version="4.0">
   <namespace>paike</namespace>
   <tag>
+    <description>An input for a cell of a sheet, with its fault. Attributes: of (a Field), caption, example, type, locked.</description>
+    <tag-name>cell</tag-name>
+    <source>cell.xhtml</source>
+  </tag>
+  <tag>
     <description>What to do where there is nothing to show. Attributes: icon, heading, text. Body: buttons.</description>
     <tag-name>empty</tag-name>
     <source>empty.xhtml</source>

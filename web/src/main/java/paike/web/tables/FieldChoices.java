@@ -2,9 +2,9 @@ package paike.web.tables;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.faces.context.FacesContext;
+import jakarta.faces.model.SelectItem;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.lang.annotation.Target;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import paike.core.model.Rule;
 import paike.core.model.Wish;
 import paike.ejb.editing.SuggestionService;
+import paike.ejb.editing.Target;
 import paike.formats.column.Column;
 import paike.formats.column.Words;
 import paike.formats.value.Lists;

@@ -1,6 +1,5 @@
 package paike.web.tables;
 
-import jakarta.servlet.http.Part;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import paike.core.model.Part;
 import paike.formats.column.Column;
 import paike.formats.edit.RowCells;
 import paike.formats.edit.TermTable;

@@ -5,7 +5,6 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
-import java.lang.annotation.Target;
 import java.util.Comparator;
 import java.util.List;
 import org.primefaces.event.SelectEvent;
@@ -13,6 +12,7 @@ import paike.core.model.Party;
 import paike.core.model.Weeks;
 import paike.core.model.Wish;
 import paike.ejb.editing.SuggestionService;
+import paike.ejb.editing.Target;
 import paike.ejb.editing.WishService;
 import paike.web.faces.Address;
 import paike.web.faces.Notices;
@@ -71,7 +71,9 @@ public class WishesPage implements Serializable {
         return WishGridPage.addressOf(page.getTerm(), new Party(of, key));
     }
 
-    public void setClosed(boolean closed) {
+    /** The button says which, since someone else may have done it meanwhile. */
+    public void openOrClose() {
+        boolean closed = Boolean.parseBoolean(Query.text("closed"));
         notices.attempt(() -> {
             service.setClosed(page.getTerm(), closed);
             notices.succeed(
