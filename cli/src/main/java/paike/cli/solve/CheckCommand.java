@@ -16,7 +16,7 @@ import paike.cli.ExitStatus;
 import paike.cli.console.Notices;
 import paike.cli.term.InputFiles;
 import paike.cli.term.TermOptions;
-import paike.core.diagnosis.Shortages;
+import paike.core.diagnosis.Diagnosis;
 import paike.core.report.Report;
 import paike.core.score.Objective;
 import paike.core.text.Message;
@@ -55,6 +55,9 @@ public final class CheckCommand implements Callable<Integer> {
     @Nullable
     Path out;
 
+    @Option(names = "--remedies")
+    boolean remedies;
+
     @Mixin
     TermOptions termOptions;
 
@@ -90,11 +93,12 @@ public final class CheckCommand implements Callable<Integer> {
             }
         }
         Notices.print(spec.commandLine().getErr(), reading.warnings(), Integer.MAX_VALUE);
-        new Summary(stdout, reading.term()).term();
-        long unplaceable = reading.term().rooms().isEmpty()
-                ? 0
-                : Shortages.of(reading.term()).periods();
-        say(stdout, unplaceable == 0 ? "command.inputFine" : "command.inputShort", count(unplaceable));
+        Summary summary = new Summary(stdout, reading.term());
+        summary.term();
+        Diagnosis diagnosis =
+                reading.term().rooms().isEmpty() ? new Diagnosis(List.of()) : Diagnosis.of(reading.term());
+        say(stdout, diagnosis.periods() == 0 ? "command.inputFine" : "command.inputShort", count(diagnosis.periods()));
+        summary.diagnosis(diagnosis, remedies);
         return ExitStatus.OK;
     }
 

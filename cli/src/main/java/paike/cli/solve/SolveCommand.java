@@ -19,11 +19,15 @@ import paike.cli.console.Notices;
 import paike.cli.console.ProgressBar;
 import paike.cli.term.DurationConverter;
 import paike.cli.term.TermOptions;
+import paike.core.compare.Comparison;
 import paike.core.model.Term;
+import paike.core.model.Weeks;
+import paike.core.repair.Keep;
 import paike.core.report.Report;
 import paike.core.score.Objective;
 import paike.core.solve.Algorithm;
 import paike.core.solve.Budget;
+import paike.core.solve.Monitor;
 import paike.core.solve.Solution;
 import paike.core.solve.SolveSettings;
 import paike.core.solve.Solver;
@@ -79,28 +83,34 @@ public final class SolveCommand implements Callable<Integer> {
     String algorithm = Algorithm.ANNEAL.id();
 
     @Mixin
+    KeepOptions keepOptions;
+
+    @Mixin
     GeneticOptions geneticOptions;
 
     @Override
     public Integer call() {
         PrintWriter stdout = spec.commandLine().getOut();
         PrintWriter stderr = spec.commandLine().getErr();
-        Reading reading = termOptions.read(files);
+        List<Path> inputs = keepOptions.addTo(files);
+        Reading reading = termOptions.read(inputs);
         Term term = reading.term();
         SolveSettings settings = settings(term);
+        Keep keep = keepOptions.keep(reading);
         List<String> names = new ArrayList<>(List.of(TimetableCsv.NAME, UnplacedCsv.NAME, ReportJson.NAME));
         term.competition().ifPresent(rules -> names.add(SolutionFile.NAME));
-        OutputFolder folder = OutputFolder.prepare(out, names, files);
+        OutputFolder folder = OutputFolder.prepare(out, names, inputs);
         Notices.print(stderr, reading.warnings());
         ImportedTimetable given = reading.timetable();
-        if (given != null) {
+        if (given != null && keep == null) {
             say(stderr, "command.warning", Message.of("command.timetableUnused", given.file()));
         }
         Summary summary = new Summary(stdout, term);
         summary.term();
 
-        Solution solution = search(term, settings, stderr);
-        Report report = Report.of(term, solution.placements(), settings.objective());
+        Solution solution = search(term, keep, settings, stderr);
+        Report report =
+                Report.of(term, solution.placements(), settings.objective(), keep == null ? Weeks.NONE : keep.past());
         if (!report.checks().keepsHardRules()) {
             throw CommandException.failure(
                     "command.searchBrokeRule", report.checks().broken().get(0).message());
@@ -118,6 +128,9 @@ public final class SolveCommand implements Callable<Integer> {
         written.keySet().retainAll(names);
         folder.write(written);
         summary.result(report);
+        if (keep != null) {
+            summary.moved(Comparison.of(term, keep.timetable(), term, solution.placements()));
+        }
         say(stdout, "command.solved", out);
         Notices.repeatLoud(stderr, reading.warnings());
         return report.unplaced().isEmpty() ? ExitStatus.OK : ExitStatus.INCOMPLETE;
@@ -130,16 +143,17 @@ public final class SolveCommand implements Callable<Integer> {
                 chosen, aim, new Budget(time, moves), seed, threads, geneticOptions.parametersFor(chosen));
     }
 
-    private static Solution search(Term term, SolveSettings settings, PrintWriter stderr) {
+    private static Solution search(Term term, @Nullable Keep keep, SolveSettings settings, PrintWriter stderr) {
         try (ProgressBar bar = new ProgressBar(stderr)) {
-            return Solver.solve(term, settings, progress -> {
+            Monitor monitor = progress -> {
                 Message text = Message.of(
                         "command.progress",
                         Math.round(progress.seconds()),
                         count(progress.periodsUnplaced()),
                         count(Math.round(progress.score())));
                 bar.show(progress.fraction(), text.in(Locale.getDefault()));
-            });
+            };
+            return keep == null ? Solver.solve(term, settings, monitor) : Solver.repair(term, keep, settings, monitor);
         }
     }
 }

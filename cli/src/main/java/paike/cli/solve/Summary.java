@@ -12,7 +12,12 @@ import java.util.stream.Collectors;
 import paike.core.check.Check;
 import paike.core.check.Checks;
 import paike.core.check.Violation;
+import paike.core.compare.Comparison;
+import paike.core.compare.Shift;
+import paike.core.diagnosis.Cause;
+import paike.core.diagnosis.Diagnosis;
 import paike.core.model.Term;
+import paike.core.remedy.Remedies;
 import paike.core.report.Report;
 import paike.core.report.Unplaced;
 import paike.core.text.Message;
@@ -68,6 +73,28 @@ final class Summary {
                 "command.score",
                 report.score().objective().title(),
                 count(Math.round(report.score().value())));
+    }
+
+    void moved(Comparison change) {
+        say(
+                out,
+                "command.moved",
+                count(change.lessons(Shift.Kind.ROOM)),
+                count(change.lessons(Shift.Kind.TIME)),
+                count(change.lessons(Shift.Kind.REMOVED)),
+                count(change.lessons(Shift.Kind.ADDED)));
+    }
+
+    /** Each cause, and under it the remedies that a trial has shown to help. */
+    void diagnosis(Diagnosis diagnosis, boolean withRemedies) {
+        for (Cause cause : diagnosis.causes()) {
+            say(out, 1, Message.of("command.cause", cause.kind().title(), count(cause.periods()), cause.summary()));
+            if (withRemedies) {
+                Remedies.of(term, cause)
+                        .forEach(remedy ->
+                                say(out, 2, Message.of("command.remedy", count(remedy.gain()), remedy.description())));
+            }
+        }
     }
 
     private void reason(List<Unplaced> group) {

@@ -33,7 +33,9 @@ public final class Annealer {
     private final Workspace work;
     private final Schedule schedule;
     private final Walk walk;
+    private final Mending mending;
     private final Insertion insertion;
+    private final boolean leastChange;
     private final int[] placeable;
     private final long periodsUnplaceable;
     private final int steps;
@@ -52,8 +54,15 @@ public final class Annealer {
 
     /** Builds the first timetable. */
     public Annealer(Problem problem, Objective objective, long seed) {
+        this(problem, Anchors.none(problem), objective, seed);
+    }
+
+    /** Builds the first timetable around the meetings that can stay at home. */
+    public Annealer(Problem problem, Anchors anchors, Objective objective, long seed) {
         this.objective = objective;
-        work = Workspace.of(problem, objective, seed);
+        leastChange = anchors.leastChange();
+        work = Workspace.of(problem, anchors, objective, seed);
+        mending = new Mending(work);
         schedule = work.schedule();
         walk = new Walk(work);
         insertion = new Insertion(work);
@@ -63,29 +72,53 @@ public final class Annealer {
         new Construction(work).placeAll();
         periodsUnplaceable = schedule.periodsUnplaced() == 0
                 ? 0
-                : Shortages.of(problem.term()).periods();
+                : Shortages.of(problem.term(), problem.meetings()).periods();
         cost = work.scorer().total();
         best = current();
     }
 
+    /** Whether a second thread can take some of the days: no rule forbids it, and there is enough to move. */
+    public static boolean canShare(Problem problem, Anchors anchors) {
+        return !anchors.leastChange()
+                && problem.term().rules().stream()
+                        .noneMatch(rule -> rule.isHard() && rule.kind().spansDays());
+    }
+
     /** Gives half of the days to another thread, in every round from now on. */
     public void shareWith(Executor thread) {
-        partner = new Partner(work.problem(), objective, work.dice().below(Integer.MAX_VALUE), thread);
+        partner = new Partner(
+                Workspace.of(
+                        work.problem(), work.anchors(), objective, work.dice().below(Integer.MAX_VALUE)),
+                thread);
     }
 
     /** Does one round, a few milliseconds of work, given the share of the budget that is spent. */
     public void advance(double spent) {
         if (cooling != null) {
-            if (couldPlaceMore() && insertion.moves() * MOVES_PER_INSERTION_MOVE < walk.moves()) {
+            if (couldPlaceMore() && insertion.moves() * MOVES_PER_INSERTION_MOVE < walk.moves() + mending.moves()) {
                 insert(false);
             }
             anneal(cooling.temperature(spent));
         } else if (couldPlaceMore() && fruitless < MOST_FRUITLESS && spent < MOST_FOR_COMPLETING) {
-            insert(true);
+            insert(!leastChange);
         } else {
-            cooling = Cooling.fitted(work, spent);
+            cooling = leastChange ? Mending.cooling(spent) : Cooling.fitted(work, spent);
         }
         keepIfBest();
+    }
+
+    /** A whole run that only places as much as it can, in at most so many moves. */
+    public Result complete(long mostMoves) {
+        while (couldPlaceMore() && fruitless < MOST_FRUITLESS && moves() < mostMoves) {
+            insert(true);
+            keepIfBest();
+        }
+        return finish();
+    }
+
+    /** The proved lower bound on the unplaced periods. */
+    public long periodsUnplaceable() {
+        return periodsUnplaceable;
     }
 
     /** Makes only improvements for a moment, so that a run which is stopped while hot still ends well. */
@@ -127,26 +160,30 @@ public final class Annealer {
     }
 
     private void anneal(double temperature) {
-        cost += partner == null
-                ? walk.run(steps, temperature, Days.ALL)
-                : partner.runBeside(work, walk, steps, temperature);
-    }
-
-    private void keepIfBest() {
-        Result now = current();
-        if (Result.BEST_FIRST.compare(now, best) < 0) {
-            best = now;
+        if (leastChange) {
+            cost += mending.run(temperature);
+        } else if (partner == null) {
+            cost += walk.run(steps, temperature, Days.ALL);
+        } else {
+            cost += partner.runBeside(work, walk, steps, temperature);
         }
     }
 
-    /** Whether there is nothing to search: no meeting has any place. */
+    private void keepIfBest() {
+        long fewer = best.periodsUnplaced() - schedule.periodsUnplaced();
+        if (fewer > 0 || (fewer == 0 && cost < best.cost())) {
+            best = current();
+        }
+    }
+
+    /** Whether there is nothing to search: no meeting has any place, or a repair has nothing to mend. */
     public boolean isIdle() {
-        return placeable.length == 0;
+        return placeable.length == 0 || (leastChange && !couldPlaceMore() && mending.away().length == 0);
     }
 
     /** The moves that it and its partner have drawn and judged so far. */
     public long moves() {
-        return walk.moves() + insertion.moves() + (partner == null ? 0 : partner.moves());
+        return walk.moves() + mending.moves() + insertion.moves() + (partner == null ? 0 : partner.moves());
     }
 
     public long periodsUnplaced() {
@@ -155,7 +192,8 @@ public final class Annealer {
 
     /** The objective's value for the timetable that it is working on. */
     public double score() {
-        return work.scorer().value(cost);
+        long forChanges = leastChange ? new Moved(schedule, work.anchors()).cost() : 0;
+        return work.scorer().value(cost - forChanges);
     }
 
     Result current() {

@@ -69,7 +69,7 @@ final class ChainMove {
     }
 
     private boolean isWorthPricing(int meeting, int start, long slack) {
-        return scorer.leastCost(meeting, start) <= slack && schedule.peopleFree(meeting, start);
+        return scorer.leastCost(meeting, start) <= slack && schedule.admitsTime(meeting, start);
     }
 
     /** Like the methods below, it returns the slack that is left, or changes nothing and refuses. */
@@ -82,7 +82,7 @@ final class ChainMove {
             int room = i == 0 ? usualRoom(meeting, leftRoom) : work.drawRoom(meeting);
             long left =
                     room == leftRoom && start == leftStart ? REFUSED : forRoom - scorer.roomCost(meeting, start, room);
-            if (left >= 0 && schedule.roomFree(meeting, start, room)) {
+            if (left >= 0 && schedule.admitsRoom(meeting, start, room)) {
                 trail.put(meeting, start, room);
                 return left;
             }
@@ -96,13 +96,13 @@ final class ChainMove {
 
     private long displace(int meeting, int start, int room, long slack) {
         int occupant = schedule.roomBlocker(meeting, start, room);
-        if (occupant == NONE) {
+        if (occupant == NONE || schedule.isLocked(occupant)) {
             return REFUSED;
         }
         int mark = trail.mark();
         int occupantStart = schedule.start(occupant);
         long left = slack + work.lift(occupant);
-        if (schedule.roomFree(meeting, start, room)) {
+        if (schedule.admitsRoom(meeting, start, room)) {
             left = rehome(occupant, occupantStart, room, left - work.put(meeting, start, room));
             if (left != REFUSED) {
                 return left;
@@ -135,7 +135,7 @@ final class ChainMove {
             boolean offerLeftRoom =
                     i == 1 && leftRoom != ownRoom && problem.rooms().suits(occupant, leftRoom);
             int room = i == 0 ? usualRoom(occupant, ownRoom) : offerLeftRoom ? leftRoom : work.drawRoom(occupant);
-            if (schedule.roomFree(occupant, start, room)) {
+            if (schedule.admitsRoom(occupant, start, room)) {
                 long left = forRoom - scorer.roomCost(occupant, start, room);
                 if (left >= 0) {
                     trail.put(occupant, start, room);

@@ -10,6 +10,8 @@ import paike.core.schedule.Schedule;
 /** Puts meetings at their cheapest free place, without moving any other. */
 final class Construction {
 
+    static final long NO_PLACE = Long.MAX_VALUE;
+
     private final Workspace work;
     private final Problem problem;
     private final Schedule schedule;
@@ -42,16 +44,16 @@ final class Construction {
         return places / problem.periods(meeting) / Math.sqrt(rivals);
     }
 
-    /** Places an unplaced meeting if any place is free. */
-    boolean place(int meeting) {
+    /** Places an unplaced meeting if any place is free, and returns the cost that it adds, or {@link #NO_PLACE}. */
+    long place(int meeting) {
         int[] starts = problem.starts(meeting);
         int offset = work.dice().below(starts.length);
-        long bestCost = Long.MAX_VALUE;
+        long bestCost = NO_PLACE;
         int bestStart = NONE;
         int bestRoom = NONE;
         for (int i = 0; i < starts.length; i++) {
             int start = starts[(offset + i) % starts.length];
-            int room = schedule.peopleFree(meeting, start) ? roomFor(meeting, start) : NONE;
+            int room = schedule.admitsTime(meeting, start) ? roomFor(meeting, start) : NONE;
             if (schedule.fits(meeting, start, room)) {
                 long cost = work.scorer().cost(meeting, start, room);
                 if (cost < bestCost) {
@@ -64,12 +66,12 @@ final class Construction {
         if (bestStart != NONE) {
             work.trail().put(meeting, bestStart, bestRoom);
         }
-        return bestStart != NONE;
+        return bestCost;
     }
 
     /** Places an unplaced meeting at one start, if it has a free place there. */
     void placeAt(int meeting, int start) {
-        if (problem.span(meeting, start) > 0 && schedule.peopleFree(meeting, start)) {
+        if (problem.span(meeting, start) > 0 && schedule.admitsTime(meeting, start)) {
             int room = roomFor(meeting, start);
             if (schedule.fits(meeting, start, room)) {
                 work.trail().put(meeting, start, room);
@@ -77,10 +79,14 @@ final class Construction {
         }
     }
 
-    /** A free room that its subject already uses, else the best fit. */
+    /** Its home room if that is free, else one that its subject already uses, else the best fit. */
     private int roomFor(int meeting, int start) {
+        int home = work.anchors().room(meeting);
+        if (home != NONE && problem.rooms().suits(meeting, home) && schedule.admitsRoom(meeting, start, home)) {
+            return home;
+        }
         for (int other = problem.firstSibling(meeting); other < problem.endOfSiblings(meeting); other++) {
-            if (schedule.isPlaced(other) && schedule.roomFree(meeting, start, schedule.room(other))) {
+            if (schedule.isPlaced(other) && schedule.admitsRoom(meeting, start, schedule.room(other))) {
                 return schedule.room(other);
             }
         }

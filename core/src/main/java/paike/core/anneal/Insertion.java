@@ -60,7 +60,7 @@ final class Insertion {
                 continue;
             }
             moves += problem.starts(next).length;
-            if (!construction.place(next)) {
+            if (construction.place(next) == Construction.NO_PLACE) {
                 ejections++;
                 failures[next]++;
                 forceIn(next, waiting);
@@ -125,17 +125,23 @@ final class Insertion {
 
     private long evictPeople(int meeting, int start) {
         long harm = 0;
-        while (!schedule.peopleFree(meeting, start)) {
-            harm += evict(schedule.personBlocker(meeting, start));
+        while (!schedule.admitsTime(meeting, start)) {
+            int blocker = schedule.blocker(meeting, start, NONE);
+            if (blocker == NONE || schedule.isLocked(blocker)) {
+                return IMPOSSIBLE;
+            }
+            harm += evict(blocker);
         }
         return harm;
     }
 
     private long evictRoom(int meeting, int start, int room) {
         long harm = 0;
-        while (!schedule.roomFree(meeting, start, room)) {
-            int blocker = schedule.roomBlocker(meeting, start, room);
-            if (blocker == NONE) {
+        while (!schedule.admitsRoom(meeting, start, room)) {
+            int blocker = schedule.roomFree(meeting, start, room)
+                    ? schedule.ruleBlocker(meeting, start, room)
+                    : schedule.roomBlocker(meeting, start, room);
+            if (blocker == NONE || schedule.isLocked(blocker)) {
                 return IMPOSSIBLE;
             }
             harm += evict(blocker);

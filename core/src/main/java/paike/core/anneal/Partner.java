@@ -4,11 +4,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import paike.core.model.Grid;
 import paike.core.schedule.Assignment;
-import paike.core.schedule.Problem;
-import paike.core.score.Objective;
 
 /**
- * A second thread that works on the same timetable. No hard rule reaches from one day to another, so for one round each
+ * A second thread that works on the same timetable. Where no hard rule reaches from one day to another, for one round each
  * thread takes some days, and what both did always fits together. The days are dealt anew for every round.
  */
 final class Partner {
@@ -17,8 +15,8 @@ final class Partner {
     private final Walk walk;
     private final Executor thread;
 
-    Partner(Problem problem, Objective objective, long seed, Executor thread) {
-        own = Workspace.of(problem, objective, seed);
+    Partner(Workspace own, Executor thread) {
+        this.own = own;
         walk = new Walk(own);
         this.thread = thread;
     }

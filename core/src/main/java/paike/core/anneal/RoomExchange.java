@@ -61,6 +61,9 @@ final class RoomExchange {
             }
         }
         for (int i = 0; i < count; i++) {
+            if (!schedule.admitsRoom(meetings[i], starts[i], newRooms[i])) {
+                return false;
+            }
             change += work.put(meetings[i], starts[i], newRooms[i]);
         }
         return true;
@@ -78,6 +81,7 @@ final class RoomExchange {
 
     private boolean take(int meeting, int newRoom) {
         if (count == MOST_MEETINGS
+                || schedule.isLocked(meeting)
                 || !days.contains(schedule.day(meeting))
                 || !problem.rooms().suits(meeting, newRoom)) {
             return false;

@@ -2,12 +2,16 @@ package paike.core.anneal;
 
 import static paike.core.schedule.Problem.NONE;
 
+import paike.core.model.Rule;
+import paike.core.schedule.Limit;
+import paike.core.schedule.Limits;
 import paike.core.schedule.Problem;
 import paike.core.schedule.Schedule;
 
 /**
  * Exchanges a Kempe chain between two times: a meeting goes to the other time, those who share people with it there
  * come back, and so on until nobody clashes. In a tight week this is often the only way for a meeting to move.
+ * Subjects that should be at the same time go together.
  */
 final class TimeExchange {
 
@@ -20,6 +24,7 @@ final class TimeExchange {
     private final int[] shifts = new int[MOST_MEETINGS];
     private final int[] newStarts = new int[MOST_MEETINGS];
     private final int[] oldRooms = new int[MOST_MEETINGS];
+    private final Limits together;
     private int count;
     private long change;
     private Days days = Days.ALL;
@@ -28,6 +33,7 @@ final class TimeExchange {
         this.work = work;
         problem = work.problem();
         schedule = work.schedule();
+        together = new Limits(schedule, rule -> rule.kind() == Rule.Kind.SAME_TIME);
     }
 
     /** Tries one exchange that begins with a placed meeting, and returns the change in cost. */
@@ -45,10 +51,15 @@ final class TimeExchange {
     }
 
     private boolean liftChain(int meeting, int shift) {
-        if (schedule.peopleFree(meeting, schedule.start(meeting) + shift) || !take(meeting, shift)) {
+        boolean movesAlone =
+                together.on(meeting).length == 0 && schedule.peopleFree(meeting, schedule.start(meeting) + shift);
+        if (movesAlone || !take(meeting, shift)) {
             return false;
         }
         for (int i = 0; i < count; i++) {
+            if (!takeCompanions(i)) {
+                return false;
+            }
             for (int blocker = schedule.personBlocker(meetings[i], newStarts[i]);
                     blocker != NONE;
                     blocker = schedule.personBlocker(meetings[i], newStarts[i])) {
@@ -60,9 +71,21 @@ final class TimeExchange {
         return true;
     }
 
+    private boolean takeCompanions(int link) {
+        for (Limit limit : together.on(meetings[link])) {
+            for (int other : limit.meetings()) {
+                if (schedule.start(other) == newStarts[link] - shifts[link] && !take(other, shifts[link])) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
     private boolean take(int meeting, int shift) {
         int start = schedule.start(meeting) + shift;
         if (count == MOST_MEETINGS
+                || schedule.isLocked(meeting)
                 || start < 0
                 || start >= problem.cells()
                 || problem.span(meeting, start) == 0
@@ -83,10 +106,10 @@ final class TimeExchange {
             for (int i = 0; i < count; i++) {
                 int meeting = meetings[i];
                 int start = newStarts[i];
-                boolean keepsRoom = schedule.roomFree(meeting, start, oldRooms[i]);
+                boolean keepsRoom = schedule.admitsRoom(meeting, start, oldRooms[i]);
                 if (!schedule.isPlaced(meeting) && (keepsRoom || pass == 1)) {
                     int room = keepsRoom ? oldRooms[i] : work.bestFreeRoom(meeting, start);
-                    if ((!keepsRoom && room == NONE) || !schedule.peopleFree(meeting, start)) {
+                    if ((!keepsRoom && room == NONE) || !schedule.admitsTime(meeting, start)) {
                         return false;
                     }
                     change += work.put(meeting, start, room);

@@ -32,8 +32,7 @@ final class Walk {
         }
         long change = 0;
         for (int step = 0; step < steps; step++) {
-            // Metropolis, turned round: drawing the allowed rise first lets a move give up as soon as it exceeds it.
-            long allowance = (long) (-temperature * Math.log(1 - work.dice().fraction()));
+            long allowance = work.allowance(temperature);
             change += step(movable[work.dice().below(count)], allowance, days);
         }
         return change;
@@ -54,7 +53,7 @@ final class Walk {
         Schedule schedule = work.schedule();
         int count = 0;
         for (int m = 0; m < movable.length; m++) {
-            if (schedule.isPlaced(m) && days.contains(schedule.day(m))) {
+            if (schedule.isPlaced(m) && !schedule.isLocked(m) && days.contains(schedule.day(m))) {
                 movable[count++] = m;
             }
         }

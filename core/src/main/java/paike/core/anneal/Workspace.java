@@ -11,11 +11,23 @@ import paike.core.score.Objective;
 import paike.core.score.Scorer;
 
 /** One thread's timetable, with the means to change and to price it. */
-record Workspace(Problem problem, Schedule schedule, Scorer scorer, Trail trail, Dice dice) {
+record Workspace(Problem problem, Anchors anchors, Schedule schedule, Scorer scorer, Trail trail, Dice dice) {
 
     static Workspace of(Problem problem, Objective objective, long seed) {
+        return of(problem, Anchors.none(problem), objective, seed);
+    }
+
+    /** One in which the meetings are at home as far as they can be. */
+    static Workspace of(Problem problem, Anchors anchors, Objective objective, long seed) {
         Schedule schedule = new Schedule(problem);
-        return new Workspace(problem, schedule, new Scorer(objective, schedule), new Trail(schedule), new Dice(seed));
+        Scorer scorer = new Scorer(objective, anchors.criteria(), schedule);
+        anchors.settle(schedule);
+        return new Workspace(problem, anchors, schedule, scorer, new Trail(schedule), new Dice(seed));
+    }
+
+    /** Metropolis, turned round: drawing the allowed rise in cost first lets a move give up as soon as it exceeds it. */
+    long allowance(double temperature) {
+        return (long) (-temperature * Math.log(1 - dice.fraction()));
     }
 
     /** Lifts a meeting, and returns the cost that goes with it. */
@@ -55,7 +67,7 @@ record Workspace(Problem problem, Schedule schedule, Scorer scorer, Trail trail,
     /** The best-fitting room that is free then; {@link Problem#NONE} if all are taken or the meeting needs none. */
     int bestFreeRoom(int meeting, int start) {
         for (int room : problem.rooms().of(meeting)) {
-            if (schedule.roomFree(meeting, start, room)) {
+            if (schedule.admitsRoom(meeting, start, room)) {
                 return room;
             }
         }

@@ -11,7 +11,8 @@ public enum Check {
     COMPLETENESS,
     ROOM_CLASH,
     ROOM_FIT,
-    TIME;
+    TIME,
+    RULES;
 
     /** Its name in files and in the API. */
     public String id() {

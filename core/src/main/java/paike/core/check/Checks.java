@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import paike.core.model.Placement;
 import paike.core.model.Subject;
 import paike.core.model.Term;
+import paike.core.model.Weeks;
 import paike.core.text.Message;
 
 /** The outcome of every {@link Check} on one timetable. */
@@ -25,10 +26,18 @@ public record Checks(List<Violation> violations) implements Serializable {
 
     /** Checks any rows at all, including those with an unknown subject or room or a time off the grid. */
     public static Checks of(Term term, List<Placement> timetable) {
+        return of(term, timetable, Weeks.NONE);
+    }
+
+    /** Checks only the weeks to come: what is past cannot be judged by today's data. */
+    public static Checks of(Term term, List<Placement> timetable, Weeks past) {
         List<Violation> found = new ArrayList<>();
         List<Row> rows = new ArrayList<>();
         for (int i = 0; i < timetable.size(); i++) {
-            Placement placement = timetable.get(i);
+            Placement placement = timetable.get(i).in(timetable.get(i).weeks().without(past));
+            if (placement.weeks().isEmpty()) {
+                continue;
+            }
             Optional<Subject> subject = term.subject(placement.subject());
             if (subject.isPresent()) {
                 rows.add(new Row(i, placement, subject.get()));
@@ -40,10 +49,11 @@ public record Checks(List<Violation> violations) implements Serializable {
         found.addAll(ClashCheck.ofClasses(term, rows));
         found.addAll(ClashCheck.ofTeachers(term, rows));
         found.addAll(CapacityCheck.of(term, rows));
-        found.addAll(CompletenessCheck.of(term, rows));
+        found.addAll(CompletenessCheck.of(term, rows, past));
         found.addAll(ClashCheck.ofRooms(term, rows));
         found.addAll(RoomFitCheck.of(term, rows));
         found.addAll(TimeCheck.of(term, rows));
+        found.addAll(RuleCheck.of(term, rows));
         return new Checks(found);
     }
 
@@ -55,7 +65,8 @@ public record Checks(List<Violation> violations) implements Serializable {
         List<Placement> kept = without(term, timetable, EnumSet.of(Check.CAPACITY, Check.ROOM_FIT));
         kept = without(term, kept, EnumSet.of(Check.TIME));
         kept = without(term, kept, EnumSet.of(Check.CLASS_CLASH, Check.TEACHER_CLASH, Check.ROOM_CLASH));
-        return without(term, kept, EnumSet.of(Check.COMPLETENESS));
+        kept = without(term, kept, EnumSet.of(Check.COMPLETENESS));
+        return term.rules().isEmpty() ? kept : without(term, kept, EnumSet.of(Check.RULES));
     }
 
     private static List<Placement> without(Term term, List<Placement> timetable, Set<Check> checks) {

@@ -16,14 +16,14 @@ final class CompletenessCheck {
 
     private CompletenessCheck() {}
 
-    static List<Violation> of(Term term, List<Row> rows) {
+    static List<Violation> of(Term term, List<Row> rows, Weeks past) {
         Map<String, List<Row>> bySubject =
                 rows.stream().collect(Collectors.groupingBy(row -> row.subject().code()));
         List<Violation> found = new ArrayList<>();
         for (Subject subject : term.subjects()) {
             BlockTally wanted = new BlockTally();
             for (Part part : subject.scheduledParts()) {
-                part.blocks().forEach(length -> wanted.add(length, part.weeks()));
+                part.blocks().forEach(length -> wanted.add(length, part.weeks().without(past)));
             }
             for (Row row : bySubject.getOrDefault(subject.code(), List.of())) {
                 Placement placement = row.placement();

@@ -14,8 +14,9 @@ import paike.core.model.Time;
  *
  * @param times those that fit the grid, its pin and the closed times of its people
  * @param slots the fewest slots that it takes at any of those times
+ * @param cells the slots of the week that those times touch
  */
-record Demand(Meeting meeting, Subject subject, List<Room> rooms, List<Time> times, int slots) {
+record Demand(Meeting meeting, Subject subject, List<Room> rooms, List<Time> times, int slots, Cells cells) {
 
     static Demand of(Term term, RoomCatalog catalog, Meeting meeting) {
         Subject subject = term.subject(meeting.subject()).orElseThrow();
@@ -25,8 +26,13 @@ record Demand(Meeting meeting, Subject subject, List<Room> rooms, List<Time> tim
         for (Time time : times) {
             slots = Math.min(slots, Integer.bitCount(grid.slotsTouched(time)));
         }
-        return new Demand(
-                meeting, subject, catalog.suitable(subject.roomNeed(), term.seatsNeeded(subject)), times, slots);
+        List<Room> rooms = catalog.suitable(subject.roomNeed(), term.seatsNeeded(subject));
+        return new Demand(meeting, subject, rooms, times, slots, Cells.of(grid, times));
+    }
+
+    /** What it asks of any one slot that it cannot do without. Refused that, it loses all its periods. */
+    Demand ofOneSlot() {
+        return new Demand(meeting, subject, rooms, times, 1, cells);
     }
 
     boolean needsRoom() {

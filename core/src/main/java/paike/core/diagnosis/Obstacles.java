@@ -1,12 +1,17 @@
 package paike.core.diagnosis;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import paike.core.check.RuleCheck;
+import paike.core.model.Meeting;
 import paike.core.model.Party;
 import paike.core.model.Placement;
 import paike.core.model.Room;
@@ -22,10 +27,12 @@ final class Obstacles {
     private record Booking(Weeks weeks, Time time) {}
 
     private final Term term;
+    private final RuleCheck rules;
     private final Map<Party, List<Booking>> bookings = new HashMap<>();
 
     Obstacles(Term term, List<Placement> timetable) {
         this.term = term;
+        rules = new RuleCheck(term, timetable);
         for (Placement row : timetable) {
             Booking booking = new Booking(row.weeks(), row.time());
             term.subject(row.subject()).orElseThrow().people().forEach(person -> book(person, booking));
@@ -46,19 +53,33 @@ final class Obstacles {
 
     /** Names a time, and a room if one is needed, where nothing is in the way. */
     Optional<Message> freePlace(Demand demand) {
-        for (Time time : demand.times()) {
-            if (!peopleBusy(demand, time)) {
-                if (!demand.needsRoom()) {
-                    return Optional.of(Message.of("reason.freeTime", time.describe()));
-                }
-                Optional<Room> room = freeRoom(demand, time);
-                if (room.isPresent()) {
-                    return Optional.of(Message.of(
-                            "reason.freePlace", time.describe(), room.get().label()));
-                }
-            }
-        }
-        return Optional.empty();
+        return unbooked(demand)
+                .filter(place -> rules.brokenBy(place).isEmpty())
+                .findFirst()
+                .map(place -> place.hasRoom()
+                        ? Message.of(
+                                "reason.freePlace",
+                                place.time().describe(),
+                                term.room(place.room()).orElseThrow().label())
+                        : Message.of("reason.freeTime", place.time().describe()));
+    }
+
+    /** For a meeting without a free place: a rule that keeps it from a place which nobody has. */
+    Optional<Message> ruleInTheWay(Demand demand) {
+        return unbooked(demand)
+                .findFirst()
+                .flatMap(place -> rules.brokenBy(place)
+                        .map(rule ->
+                                Message.of("reason.ruleForbids", place.time().describe(), rule)));
+    }
+
+    /** The places whose people and room are free. Of a campus's rooms, which rules take as alike, one stands for all. */
+    private Stream<Placement> unbooked(Demand demand) {
+        Meeting meeting = demand.meeting();
+        return demand.times().stream()
+                .filter(time -> !peopleBusy(demand, time))
+                .flatMap(time -> freeRooms(demand, time).stream()
+                        .map(room -> new Placement(meeting.subject(), meeting.weeks(), time, room)));
     }
 
     /** For a meeting without a free place: whether people or rooms are in the way, and who most of all. */
@@ -92,10 +113,17 @@ final class Obstacles {
         return demand.subject().people().stream().anyMatch(person -> busy(person, demand, time));
     }
 
-    private Optional<Room> freeRoom(Demand demand, Time time) {
-        return demand.rooms().stream()
-                .filter(room -> !busy(new Party(Wish.Kind.ROOM, room.code()), demand, time))
-                .findFirst();
+    private Collection<String> freeRooms(Demand demand, Time time) {
+        if (!demand.needsRoom()) {
+            return List.of("");
+        }
+        Map<String, String> byCampus = new LinkedHashMap<>();
+        for (Room room : demand.rooms()) {
+            if (!byCampus.containsKey(room.campus()) && !busy(new Party(Wish.Kind.ROOM, room.code()), demand, time)) {
+                byCampus.put(room.campus(), room.code());
+            }
+        }
+        return byCampus.values();
     }
 
     private boolean busy(Party user, Demand demand, Time time) {

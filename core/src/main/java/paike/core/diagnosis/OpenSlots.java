@@ -2,27 +2,34 @@ package paike.core.diagnosis;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import paike.core.model.Grid;
 import paike.core.model.Term;
+import paike.core.model.Time;
 import paike.core.model.Wish;
 
-/** How many slots of one week are not closed. */
-record OpenSlots(Term term, int week) {
+/**
+ * How many slots of one week a room is open for.
+ *
+ * @param only the time to look at; null for the whole week
+ */
+record OpenSlots(Term term, int week, @Nullable Time only) {
 
-    int of(Wish.Kind kind, String target) {
+    int of(String room) {
         Grid grid = term.grid();
-        List<Wish> wishes = new ArrayList<>(term.wishesOf(kind, target));
+        List<Wish> wishes = new ArrayList<>(term.wishesOf(Wish.Kind.ROOM, room));
         wishes.addAll(term.wishesOf(Wish.Kind.EVERYONE, ""));
-        int open = grid.days() * grid.slots().size();
+        int count = 0;
         for (int day = 1; day <= grid.days(); day++) {
-            int closed = 0;
+            Time time = only == null ? new Time(day, 1, grid.periods()) : only;
+            int open = time.day() == day ? grid.slotsTouched(time) : 0;
             for (Wish wish : wishes) {
                 if (wish.isClosed() && wish.time().day() == day && wish.weeks().contains(week)) {
-                    closed |= grid.slotsTouched(wish.time());
+                    open &= ~grid.slotsTouched(wish.time());
                 }
             }
-            open -= Integer.bitCount(closed);
+            count += Integer.bitCount(open);
         }
-        return open;
+        return count;
     }
 }

@@ -1,44 +1,89 @@
 package paike.core.diagnosis;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import paike.core.model.Grid;
 import paike.core.model.Party;
+import paike.core.model.Rule;
 import paike.core.model.Term;
 import paike.core.text.Message;
 
-/** Finds the teachers, small classes and subjects that have more meetings in a week than slots. */
-final class Overloads {
+/** Finds the teachers, small classes and subjects that have more lessons in a week than their times or rules allow. */
+record Overloads(Term term, int week, Tally tally) {
 
-    private Overloads() {}
+    void count(List<Demand> densestFirst) {
+        Tally.byPerson(densestFirst)
+                .forEach((person, all) -> Stream.concat(ofTimes(person, all), ofRules(person, all))
+                        .filter(shortage -> shortage.periods() > 0)
+                        .reduce(Shortage::worse)
+                        .ifPresent(tally::add));
+    }
 
-    /** Leaves out the demands that are already counted, and adds its own to them. */
-    static List<Shortage> shortages(Term term, List<Demand> densestFirst, OpenSlots open, Set<Demand> counted) {
-        Map<Party, List<Demand>> byPerson = new LinkedHashMap<>();
-        for (Demand demand : densestFirst) {
-            for (Party person : demand.subject().people()) {
-                byPerson.computeIfAbsent(person, key -> new ArrayList<>()).add(demand);
-            }
+    /** Any set of slots must hold the meetings that can go nowhere else. It tries all theirs, and each meeting's. */
+    private Stream<Shortage> ofTimes(Party person, List<Demand> all) {
+        int asked = slots(all);
+        if (all.stream().allMatch(demand -> demand.cells().count() >= asked)) {
+            return Stream.empty();
         }
-        List<Shortage> found = new ArrayList<>();
-        byPerson.forEach((person, all) -> {
-            int has = open.of(person.kind(), person.key());
-            int asked = all.stream().mapToInt(Demand::slots).sum();
-            if (asked > has) {
-                List<Demand> own =
-                        all.stream().filter(demand -> !counted.contains(demand)).toList();
-                long lost = periodsBeyond(own, has);
-                if (lost > 0) {
-                    Message who = term.describe(person);
-                    found.add(new Shortage(
-                            Set.of(person), own, lost, Message.of("reason.overloaded", who, asked, open.week(), has)));
-                    counted.addAll(own);
-                }
-            }
-        });
-        return found;
+        return Stream.concat(
+                        Stream.of(Cells.union(all)),
+                        all.stream().filter(demand -> demand.times().size() > 1).map(Demand::cells))
+                .distinct()
+                .filter(cells -> !isPinnedOnly(all, cells))
+                .map(cells -> {
+                    List<Demand> confined = all.stream()
+                            .filter(demand -> cells.contains(demand.cells()))
+                            .toList();
+                    List<Demand> own = tally.uncounted(confined);
+                    Message reason = Message.of(
+                            "reason.overloaded", term.describe(person), slots(confined), week, cells.count());
+                    return new Shortage(
+                            Cause.Kind.OVERLOAD, Set.of(person), own, periodsBeyond(own, cells.count()), reason);
+                });
+    }
+
+    /** {@link PinClashes} has the better words for that. */
+    private static boolean isPinnedOnly(List<Demand> all, Cells cells) {
+        return all.stream()
+                .filter(demand -> cells.contains(demand.cells()))
+                .allMatch(demand -> demand.meeting().pin() != null);
+    }
+
+    private Stream<Shortage> ofRules(Party person, List<Demand> all) {
+        List<Rule> rules = term.rulesOn(person).stream()
+                .filter(rule -> rule.isHard() && rule.kind().hasLimit())
+                .toList();
+        if (rules.isEmpty()) {
+            return Stream.empty();
+        }
+        List<Demand> own = tally.uncounted(all);
+        Cells cells = Cells.union(own);
+        int days = lowest(rules, Rule.Kind.MOST_DAYS_A_WEEK, Grid.MAX_DAYS);
+        long mostPeriods =
+                cells.ofFullestDays(days).count() * lowest(rules, Rule.Kind.MOST_PERIODS_A_DAY, Grid.MAX_PERIODS);
+        int asked = own.stream().mapToInt(demand -> demand.meeting().length()).sum();
+        long lost = Math.max(
+                asked - mostPeriods,
+                periodsBeyond(own, cells.ofFullestDays(days).sum()));
+        Message stated = rules.stream()
+                .map(Rule::describe)
+                .reduce((some, next) -> Message.of("rule.and", some, next))
+                .orElseThrow();
+        Message reason = Message.of("reason.overRule", term.describe(person), asked, week, asked - lost, stated);
+        return Stream.of(new Shortage(Cause.Kind.OVERLOAD, Set.of(person), own, lost, reason));
+    }
+
+    private static int lowest(List<Rule> rules, Rule.Kind kind, int otherwise) {
+        return rules.stream()
+                .filter(rule -> rule.kind() == kind)
+                .mapToInt(Rule::limit)
+                .min()
+                .orElse(otherwise);
+    }
+
+    private static int slots(List<Demand> demands) {
+        return demands.stream().mapToInt(Demand::slots).sum();
     }
 
     private static long periodsBeyond(List<Demand> densestFirst, int slots) {

@@ -83,7 +83,7 @@ final class RoomPools {
     private Group newGroup(List<Room> rooms) {
         Group group = new Group();
         for (Room room : rooms) {
-            group.hosts.add(hosts.computeIfAbsent(room.code(), code -> new Host(room, open.of(Wish.Kind.ROOM, code))));
+            group.hosts.add(hosts.computeIfAbsent(room.code(), code -> new Host(room, open.of(code))));
         }
         groups.add(group);
         return group;
@@ -182,6 +182,6 @@ final class RoomPools {
         Set<Party> rooms = pool.stream()
                 .map(host -> new Party(Wish.Kind.ROOM, host.room.code()))
                 .collect(Collectors.toSet());
-        return new Shortage(rooms, demands, Shortage.roundUp(lost), reason);
+        return new Shortage(Cause.Kind.ROOM_POOL, rooms, demands, Shortage.roundUp(lost), reason);
     }
 }

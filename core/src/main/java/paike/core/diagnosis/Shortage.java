@@ -11,10 +11,15 @@ import paike.core.text.Message;
  * @param of the rooms or the person; the same in every week in which they are short
  * @param periods how many of their periods cannot be held that week
  */
-record Shortage(Set<Party> of, List<Demand> demands, long periods, Message reason) {
+record Shortage(Cause.Kind kind, Set<Party> of, List<Demand> demands, long periods, Message reason) {
 
     /** Periods are whole, so a fraction of one that does not fit is a whole one. */
     static long roundUp(double periods) {
         return (long) Math.ceil(periods - 1e-6);
+    }
+
+    /** The one that loses more, or the earlier. */
+    static Shortage worse(Shortage earlier, Shortage later) {
+        return later.periods() > earlier.periods() ? later : earlier;
     }
 }

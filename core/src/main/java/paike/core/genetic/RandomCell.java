@@ -28,9 +28,9 @@ final class RandomCell {
         int chosenRow = 0;
         int chosenColumn = 0;
         for (int row : rows) {
-            if (schedule.peopleFree(element, row)) {
+            if (schedule.admitsTime(element, row)) {
                 for (int column : columns) {
-                    if (schedule.roomFree(element, row, column) && dice.below(++free) == 0) {
+                    if (schedule.admitsRoom(element, row, column) && dice.below(++free) == 0) {
                         chosenRow = row;
                         chosenColumn = column;
                     }

@@ -16,4 +16,9 @@ public record Meeting(
     public int periods() {
         return length * weeks.count();
     }
+
+    /** The same in other weeks. */
+    public Meeting in(Weeks other) {
+        return new Meeting(subject, other, length, pin);
+    }
 }

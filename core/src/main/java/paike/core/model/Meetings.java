@@ -30,13 +30,25 @@ public final class Meetings {
     /** The meetings, or weeks of meetings, that a timetable lacks. The timetable must keep the hard rules. */
     public static List<Meeting> missingFrom(Term term, List<Placement> timetable) {
         Map<String, List<Placement>> bySubject = timetable.stream().collect(Collectors.groupingBy(Placement::subject));
+        Openings openings = new Openings(term);
         List<Meeting> missing = new ArrayList<>();
         for (Subject subject : term.subjects()) {
             List<Meeting> left = of(subject, term.grid());
             bySubject.getOrDefault(subject.code(), List.of()).forEach(row -> strike(left, row));
-            left.stream().filter(meeting -> !meeting.weeks().isEmpty()).forEach(missing::add);
+            left.stream()
+                    .filter(meeting -> !meeting.weeks().isEmpty())
+                    .map(openings::split)
+                    .forEach(missing::addAll);
         }
         return missing;
+    }
+
+    /** What is left of some meetings when some weeks are over. */
+    public static List<Meeting> after(Weeks past, List<Meeting> meetings) {
+        return meetings.stream()
+                .map(meeting -> meeting.in(meeting.weeks().without(past)))
+                .filter(meeting -> !meeting.weeks().isEmpty())
+                .toList();
     }
 
     /** Takes a row's weeks off the meetings that it serves: one pinned to its time, else one with just its weeks. */
@@ -49,8 +61,7 @@ public final class Meetings {
                 .toList();
         Weeks held = row.weeks();
         for (Meeting meeting : served) {
-            Weeks rest = meeting.weeks().without(held);
-            left.set(left.indexOf(meeting), new Meeting(meeting.subject(), rest, meeting.length(), meeting.pin()));
+            left.set(left.indexOf(meeting), meeting.in(meeting.weeks().without(held)));
             held = held.without(meeting.weeks());
         }
     }

@@ -17,4 +17,9 @@ public record Placement(String subject, Weeks weeks, Time time, String room) imp
     public int periods() {
         return time.length() * weeks.count();
     }
+
+    /** The same in other weeks. */
+    public Placement in(Weeks other) {
+        return new Placement(subject, other, time, room);
+    }
 }

@@ -55,6 +55,16 @@ public record Rule(
             return highestLimit > 0;
         }
 
+        /** Whether keeping it depends on the rooms, and not on the times alone. */
+        public boolean concernsRooms() {
+            return this == ONE_CAMPUS_A_DAY || this == ONE_CAMPUS_A_HALF_DAY;
+        }
+
+        /** Whether a move on one day can forbid a move on another. */
+        public boolean spansDays() {
+            return this == MOST_DAYS_A_WEEK || this == SAME_TIME;
+        }
+
         /** What its targets may be. */
         public List<Wish.Kind> binds() {
             return binds;

@@ -57,6 +57,23 @@ public record Subject(
         return people;
     }
 
+    /** The same subject, with other demands on time and room. */
+    public Subject with(List<Part> otherParts, RoomNeed otherNeed, List<Time> otherFixedTimes) {
+        return new Subject(
+                code,
+                course,
+                courseCode,
+                credit,
+                teachers,
+                smallClasses,
+                ownHeadCount,
+                otherParts,
+                scheduled,
+                otherNeed,
+                otherFixedTimes,
+                department);
+    }
+
     /** Its course and code. */
     public Message describe() {
         return Message.of("model.subject", course, code);

@@ -27,6 +27,7 @@ public final class Term {
     private final List<Wish> wishes;
     private final List<Rule> rules;
     private final Map<Party, List<Wish>> wishesByParty = new HashMap<>();
+    private final Map<Party, List<Rule>> rulesByParty = new HashMap<>();
     private final @Nullable Competition competition;
 
     /** A term without {@linkplain #withRules rules}. Codes must be unique within each list. */
@@ -65,6 +66,13 @@ public final class Term {
             wishesByParty
                     .computeIfAbsent(wish.party(), key -> new ArrayList<>())
                     .add(wish);
+        }
+        for (Rule rule : rules.stream().distinct().toList()) {
+            for (String target : rule.targets().isEmpty() ? List.of("") : rule.targets()) {
+                rulesByParty
+                        .computeIfAbsent(new Party(rule.whom(), target), key -> new ArrayList<>())
+                        .add(rule);
+            }
         }
     }
 
@@ -167,12 +175,37 @@ public final class Term {
     public List<Time> timesFor(Meeting meeting) {
         List<Time> times = new ArrayList<>(grid().timesFor(meeting.length()));
         times.removeIf(time -> meeting.pin() != null && !time.equals(meeting.pin()));
+        if (ruleAgainst(meeting).isPresent()) {
+            times.clear();
+        }
         for (Wish wish : wishesOn(subject(meeting.subject()).orElseThrow())) {
             if (wish.isClosed() && wish.weeks().overlaps(meeting.weeks())) {
                 times.removeIf(time -> grid().collide(time, wish.time()));
             }
         }
         return times;
+    }
+
+    /** A hard rule that the meeting breaks all by itself, by being longer than a day may be. */
+    public Optional<Rule> ruleAgainst(Meeting meeting) {
+        if (rules.isEmpty()) {
+            return Optional.empty();
+        }
+        return subject(meeting.subject()).orElseThrow().people().stream()
+                .flatMap(person -> rulesOn(person).stream())
+                .filter(rule ->
+                        rule.isHard() && rule.kind() == Rule.Kind.MOST_PERIODS_A_DAY && rule.limit() < meeting.length())
+                .findFirst();
+    }
+
+    /** The rules that bind a teacher, a small class or a subject. */
+    public List<Rule> rulesOn(Party party) {
+        if (rules.isEmpty()) {
+            return List.of();
+        }
+        List<Rule> found = new ArrayList<>(rulesByParty.getOrDefault(new Party(party.kind(), ""), List.of()));
+        found.addAll(rulesByParty.getOrDefault(party, List.of()));
+        return found;
     }
 
     /** The wishes stated for exactly this target. */
@@ -206,44 +239,18 @@ public final class Term {
                 .orElse(0);
     }
 
-    /** Every meeting that a complete timetable holds, subject by subject. */
+    /** Every meeting that a complete timetable holds, subject by subject, and {@linkplain Openings#split cut} by closed weeks. */
     public List<Meeting> meetings() {
+        Openings openings = new Openings(this);
         return subjects.values().stream()
                 .flatMap(subject -> Meetings.of(subject, grid()).stream())
+                .flatMap(meeting -> openings.split(meeting).stream())
                 .toList();
     }
 
     /** The distinct sets of small classes that the subjects name. Electives belong to none. */
     public List<TeachingClass> classes() {
-        Map<List<String>, List<Subject>> bySet = new LinkedHashMap<>();
-        for (Subject subject : subjects.values()) {
-            if (!subject.smallClasses().isEmpty()) {
-                bySet.computeIfAbsent(subject.smallClasses().stream().sorted().toList(), set -> new ArrayList<>())
-                        .add(subject);
-            }
-        }
-        return bySet.entrySet().stream()
-                .map(entry -> teachingClass(entry.getKey(), entry.getValue()))
-                .toList();
-    }
-
-    private TeachingClass teachingClass(List<String> set, List<Subject> taken) {
-        List<Integer> sizes =
-                set.stream().map(code -> smallClass(code).orElseThrow().size()).toList();
-        int size = sizes.contains(0)
-                ? taken.stream().mapToInt(this::headCount).max().orElseThrow()
-                : sizes.stream().mapToInt(Integer::intValue).sum();
-        int[] meetingsByWeek = new int[Weeks.MAX + 1];
-        int fullest = 0;
-        for (Subject subject : taken) {
-            for (Part part : subject.scheduledParts()) {
-                for (int week : part.weeks().stream().toArray()) {
-                    meetingsByWeek[week] += part.blocks().size();
-                    fullest = Math.max(fullest, meetingsByWeek[week]);
-                }
-            }
-        }
-        return new TeachingClass(set, size, taken.stream().map(Subject::code).toList(), fullest);
+        return TeachingClass.allOf(this);
     }
 
     public Term withConfig(Config other) {

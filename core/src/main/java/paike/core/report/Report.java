@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import paike.core.check.Checks;
 import paike.core.diagnosis.Reasons;
@@ -13,6 +14,7 @@ import paike.core.model.Meetings;
 import paike.core.model.Placement;
 import paike.core.model.Subject;
 import paike.core.model.Term;
+import paike.core.model.Weeks;
 import paike.core.score.Objective;
 import paike.core.score.Score;
 
@@ -43,11 +45,16 @@ public record Report(
     }
 
     public static Report of(Term term, List<Placement> timetable, Objective objective) {
-        Checks checks = Checks.of(term, timetable);
-        List<Placement> valid = checks.keepsHardRules() ? timetable : Checks.keepValid(term, timetable);
-        Shortages shortages = Shortages.of(term);
+        return of(term, timetable, objective, Weeks.NONE);
+    }
+
+    /** In mid-term: the checks, and what is unplaced, concern only the weeks to come. */
+    public static Report of(Term term, List<Placement> timetable, Objective objective, Weeks past) {
+        Checks checks = Checks.of(term, timetable, past);
+        List<Placement> valid = valid(term, timetable, past.isEmpty() ? checks : Checks.of(term, timetable), past);
+        Shortages shortages = Shortages.of(term, Meetings.after(past, term.meetings()));
         Reasons reasons = new Reasons(term, valid, shortages);
-        List<Unplaced> unplaced = Meetings.missingFrom(term, valid).stream()
+        List<Unplaced> unplaced = Meetings.after(past, Meetings.missingFrom(term, valid)).stream()
                 .map(meeting -> new Unplaced(meeting.subject(), meeting.weeks(), meeting.length(), reasons.of(meeting)))
                 .toList();
         PaperFigures paper = PaperFigures.of(term, valid).orElse(null);
@@ -60,6 +67,22 @@ public record Report(
                 paper,
                 EverydayFigures.of(term, valid),
                 unplaced);
+    }
+
+    /** A row whose past weeks no longer fit the data still counts in the weeks to come. */
+    private static List<Placement> valid(Term term, List<Placement> timetable, Checks ofAllWeeks, Weeks past) {
+        if (ofAllWeeks.keepsHardRules()) {
+            return timetable;
+        }
+        Stream<Placement> coming =
+                timetable.stream().map(row -> row.in(row.weeks().without(past)));
+        Stream<Placement> gone =
+                timetable.stream().map(row -> row.in(row.weeks().intersection(past)));
+        return Checks.keepValid(
+                term,
+                Stream.concat(coming, gone)
+                        .filter(row -> !row.weeks().isEmpty())
+                        .toList());
     }
 
     /** The fitness is a product and not a sum, so its criteria are its four factors. */

@@ -13,6 +13,7 @@ import paike.core.model.Wish;
 public final class People {
 
     private final Map<Party, Integer> numbers = new HashMap<>();
+    private final List<Party> parties = new ArrayList<>();
     private final int[][] teachers;
     private final int[][] smallClasses;
     private final int[][] everyone;
@@ -46,8 +47,17 @@ public final class People {
 
     private int[] number(Wish.Kind kind, List<String> keys) {
         return keys.stream()
-                .mapToInt(key -> numbers.computeIfAbsent(new Party(kind, key), party -> numbers.size()))
+                .mapToInt(key -> numbers.computeIfAbsent(new Party(kind, key), this::enrol))
                 .toArray();
+    }
+
+    private int enrol(Party party) {
+        parties.add(party);
+        return parties.size() - 1;
+    }
+
+    public Party party(int person) {
+        return parties.get(person);
     }
 
     public int count() {

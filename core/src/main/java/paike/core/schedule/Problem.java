@@ -72,8 +72,9 @@ public final class Problem {
             firstSibling[m] = m > 0 && subjects[m].code().equals(subjects[m - 1].code()) ? firstSibling[m - 1] : m;
             Arrays.fill(endOfSiblings, firstSibling[m], m + 1, m + 1);
             Meeting meeting = meetings.get(m);
-            boolean unbound =
-                    meeting.pin() == null && term.wishesOn(subjects[m]).isEmpty();
+            boolean unbound = meeting.pin() == null
+                    && term.wishesOn(subjects[m]).isEmpty()
+                    && term.ruleAgainst(meeting).isEmpty();
             Integer twin = unbound ? firstUnboundOfLength.putIfAbsent(meeting.length(), m) : null;
             if (twin == null) {
                 allow(m, term.timesFor(meeting));
@@ -129,6 +130,10 @@ public final class Problem {
 
     public int slotOf(int cell) {
         return cell - dawnOf(cell);
+    }
+
+    public List<Meeting> meetings() {
+        return meetings;
     }
 
     public Meeting meeting(int meeting) {
@@ -202,13 +207,15 @@ public final class Problem {
         }
         placed.sort(Comparator.comparingInt(this::firstSibling).thenComparingInt(assignment::start));
         return placed.stream()
-                .map(m -> new Placement(
-                        subjects[m].code(),
-                        meeting(m).weeks(),
-                        timeOf(m, assignment.start(m)),
-                        assignment.room(m) == NONE
-                                ? ""
-                                : rooms.get(assignment.room(m)).code()))
+                .map(m -> placement(m, assignment.start(m), assignment.room(m)))
                 .toList();
+    }
+
+    public Placement placement(int meeting, int start, int room) {
+        return new Placement(
+                subjects[meeting].code(),
+                meeting(meeting).weeks(),
+                timeOf(meeting, start),
+                room == NONE ? "" : rooms.get(room).code());
     }
 }

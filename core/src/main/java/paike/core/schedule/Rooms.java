@@ -19,6 +19,7 @@ public final class Rooms {
     private final List<Room> rooms;
     private final Map<String, Integer> numbers = new HashMap<>();
     private final int[] seats;
+    private final int[] campuses;
     private final int[][] choices;
     private final BitSet[] suitable;
 
@@ -26,6 +27,12 @@ public final class Rooms {
         rooms = term.rooms();
         rooms.forEach(room -> numbers.put(room.code(), numbers.size()));
         seats = rooms.stream().mapToInt(Room::seats).toArray();
+        List<String> named = rooms.stream()
+                .map(Room::campus)
+                .filter(campus -> !campus.isEmpty())
+                .distinct()
+                .toList();
+        campuses = rooms.stream().mapToInt(room -> named.indexOf(room.campus())).toArray();
         choices = new int[subjectOfMeeting.length][];
         suitable = new BitSet[subjectOfMeeting.length];
         RoomCatalog catalog = new RoomCatalog(rooms);
@@ -72,6 +79,11 @@ public final class Rooms {
 
     public int seats(int room) {
         return seats[room];
+    }
+
+    /** The number of a room's campus; {@link Problem#NONE} for no room, or one whose campus is not known. */
+    public int campus(int room) {
+        return room == Problem.NONE ? room : campuses[room];
     }
 
     /** The rooms that suit a meeting, best fit first. For one that needs none, just {@link Problem#NONE}. */

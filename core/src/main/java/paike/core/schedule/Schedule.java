@@ -3,8 +3,10 @@ package paike.core.schedule;
 import static paike.core.schedule.Problem.NONE;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import paike.core.model.Rule;
 
 /**
  * A timetable under construction, for one thread. Each person and room has a mask of busy weeks in each cell, so a
@@ -32,6 +34,9 @@ public final class Schedule {
     private final int[] lastSeen;
 
     private final RoomBookings bookings;
+    private final Limits timeRules;
+    private final Limits roomRules;
+    private final boolean[] locked;
     private long periodsUnplaced;
     private @Nullable Listener listener;
 
@@ -48,6 +53,9 @@ public final class Schedule {
         busy = new long[people.count() * cells + 2 * MARGIN];
         lastSeen = new int[busy.length];
         bookings = new RoomBookings(problem);
+        timeRules = new Limits(this, rule -> rule.isHard() && !rule.kind().concernsRooms());
+        roomRules = new Limits(this, rule -> rule.isHard() && rule.kind().concernsRooms());
+        locked = new boolean[problem.size()];
         periodsUnplaced =
                 IntStream.range(0, problem.size()).mapToLong(problem::periods).sum();
     }
@@ -94,8 +102,50 @@ public final class Schedule {
     public boolean fits(int meeting, int start, int room) {
         return problem.span(meeting, start) > 0
                 && problem.rooms().suits(meeting, room)
-                && roomFree(meeting, start, room)
-                && peopleFree(meeting, start);
+                && admitsRoom(meeting, start, room)
+                && admitsTime(meeting, start);
+    }
+
+    /** Whether, at one of its allowed starts, its people are free and no rule about times forbids it. */
+    public boolean admitsTime(int meeting, int start) {
+        return peopleFree(meeting, start) && timeRules.breached(meeting, start, NONE) == null;
+    }
+
+    /** Whether, at one of its allowed starts, the room is free and no rule about campuses forbids it. */
+    public boolean admitsRoom(int meeting, int start, int room) {
+        return roomFree(meeting, start, room) && roomRules.breached(meeting, start, room) == null;
+    }
+
+    /** A hard rule of the term's own that an unplaced meeting would break there. */
+    public Optional<Rule> brokenRule(int meeting, int start, int room) {
+        return Optional.ofNullable(breached(meeting, start, room)).map(Limit::rule);
+    }
+
+    /** A meeting that has a part in breaking that rule, or {@link Problem#NONE}. */
+    public int ruleBlocker(int meeting, int start, int room) {
+        Limit limit = breached(meeting, start, room);
+        return limit == null ? NONE : limit.blocker(meeting, start, room);
+    }
+
+    private @Nullable Limit breached(int meeting, int start, int room) {
+        Limit limit = timeRules.breached(meeting, start, room);
+        return limit == null ? roomRules.breached(meeting, start, room) : limit;
+    }
+
+    /** Any meeting in the way: of its people, else in the room, else by a rule. {@link Problem#NONE} if there is none. */
+    public int blocker(int meeting, int start, int room) {
+        int blocker = personBlocker(meeting, start);
+        blocker = blocker == NONE ? roomBlocker(meeting, start, room) : blocker;
+        return blocker == NONE ? ruleBlocker(meeting, start, room) : blocker;
+    }
+
+    /** Marks a placed meeting as one that no search may move. */
+    public void lock(int meeting) {
+        locked[meeting] = true;
+    }
+
+    public boolean isLocked(int meeting) {
+        return locked[meeting];
     }
 
     /** Whether all its people are free from one of its allowed starts. */

@@ -1,5 +1,6 @@
 package paike.core.score;
 
+import paike.core.model.Wish;
 import paike.core.schedule.Problem;
 import paike.core.schedule.Schedule;
 
@@ -34,6 +35,17 @@ public abstract class Criterion {
     /** The units that an unplaced meeting would add at a place where it fits. Read only what the scope names. */
     public abstract long added(int meeting, int start, int room);
 
+    /** The part of {@link #added} that falls on one of the meeting's people. Unless overridden, its small classes share it. */
+    public double borneBy(int person, int meeting, int start, int room) {
+        return isTeacher(person)
+                ? 0
+                : added(meeting, start, room) / (double) problem.people().smallClassesOf(meeting).length;
+    }
+
+    protected final boolean isTeacher(int person) {
+        return problem.people().party(person).kind() == Wish.Kind.TEACHER;
+    }
+
     /** What one of those whole units is, in the measure that the criterion's weight refers to. */
     public double unit() {
         return 1;
@@ -54,7 +66,7 @@ public abstract class Criterion {
         return true;
     }
 
-    final Scope scope() {
+    public final Scope scope() {
         return scope;
     }
 }

@@ -12,6 +12,7 @@ import paike.core.score.campus.ExtraRooms;
 import paike.core.score.campus.LongDays;
 import paike.core.score.campus.NextDay;
 import paike.core.score.campus.RoomWishes;
+import paike.core.score.campus.RuleWishes;
 import paike.core.score.campus.SameDay;
 import paike.core.score.campus.TeacherDays;
 import paike.core.score.campus.TeacherIdle;
@@ -46,7 +47,8 @@ public enum Objective {
             new Weighted("extra_rooms", 16, ExtraRooms::new),
             new Weighted("empty_seats", 2, EmptySeats::new),
             new Weighted("time_wishes", 5, TimeWishes::new),
-            new Weighted("room_wishes", 3, RoomWishes::new));
+            new Weighted("room_wishes", 3, RoomWishes::new),
+            new Weighted("rule_wishes", 1, RuleWishes::new));
 
     private static final List<Weighted> PAPER_CRITERIA = List.of(new Weighted("fitness", 1, Fitness::new));
 

@@ -39,13 +39,20 @@ public final class Scorer {
 
     /** The schedule must still be empty. */
     public Scorer(Objective objective, Schedule schedule) {
+        this(objective, List.of(), schedule);
+    }
+
+    /** With further criteria beside the objective's. */
+    public Scorer(Objective objective, List<Weighted> further, Schedule schedule) {
         this.objective = objective;
         this.schedule = schedule;
         Problem problem = schedule.problem();
         cells = problem.cells();
-        for (Weighted weighted : objective.criteria(problem.term())) {
+        List<Weighted> criteria = new ArrayList<>(objective.criteria(problem.term()));
+        criteria.addAll(further);
+        for (Weighted weighted : criteria) {
             Criterion criterion = weighted.criterion().apply(schedule);
-            all.add(new Priced(weighted.name(), criterion, Math.round(weighted.weight() * criterion.unit() * POINT)));
+            all.add(new Priced(weighted.name(), criterion, price(weighted, criterion)));
         }
         ofTime = active(Scope.TIME);
         ofRoom = active(Scope.ROOM);
@@ -66,6 +73,11 @@ public final class Scorer {
                 leastCosts[m] = leastRoomCosts[m] + least(ofTime, m);
             }
         }
+    }
+
+    /** The cost of one of a criterion's units. */
+    public static long price(Weighted weighted, Criterion criterion) {
+        return Math.round(weighted.weight() * criterion.unit() * POINT);
     }
 
     private Priced[] active(Scope scope) {

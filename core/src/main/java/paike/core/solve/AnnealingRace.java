@@ -8,8 +8,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Function;
+import paike.core.anneal.Anchors;
 import paike.core.anneal.Annealer;
+import paike.core.model.Placement;
 import paike.core.model.Term;
+import paike.core.repair.Keep;
+import paike.core.repair.Repair;
+import paike.core.schedule.Assignment;
 import paike.core.schedule.Problem;
 
 /**
@@ -25,32 +31,41 @@ final class AnnealingRace {
     private final long began = System.nanoTime();
     private final SolveSettings settings;
     private final Monitor monitor;
-    private final Term term;
+
     private final LongAdder moves = new LongAdder();
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private volatile boolean stopped;
 
     private record Entry(long seed, int threads) {}
 
-    AnnealingRace(Term term, SolveSettings settings, Monitor monitor) {
-        this.term = term;
+    AnnealingRace(SolveSettings settings, Monitor monitor) {
         this.settings = settings;
         this.monitor = monitor;
     }
 
-    Solution run() {
+    Solution solve(Term term) {
+        Problem problem = new Problem(term);
+        return run(problem, Anchors.none(problem), problem::placements);
+    }
+
+    Solution repair(Term term, Keep keep) {
+        Repair repair = new Repair(term, keep);
+        return run(repair.problem(), repair.anchors(), repair::placements);
+    }
+
+    private Solution run(Problem problem, Anchors anchors, Function<Assignment, List<Placement>> rows) {
         try {
-            Problem problem = new Problem(term);
-            List<Entry> entries = entries(problem);
+            List<Entry> entries = entries(problem, anchors);
             List<CompletableFuture<Annealer.Result>> others = entries.stream()
                     .skip(1)
-                    .map(entry -> CompletableFuture.supplyAsync(() -> anneal(problem, entry, Monitor.NONE), threads))
+                    .map(entry ->
+                            CompletableFuture.supplyAsync(() -> anneal(problem, anchors, entry, Monitor.NONE), threads))
                     .toList();
             List<Annealer.Result> results = new ArrayList<>();
-            results.add(anneal(problem, entries.get(0), monitor));
+            results.add(anneal(problem, anchors, entries.get(0), monitor));
             others.forEach(other -> results.add(other.join()));
             return new Solution(
-                    problem.placements(
+                    rows.apply(
                             Collections.min(results, Annealer.Result.BEST_FIRST).assignment()),
                     new SearchFacts(settings.algorithm(), settings.seed(), settings.threads(), moves.sum(), seconds()));
         } finally {
@@ -59,9 +74,10 @@ final class AnnealingRace {
         }
     }
 
-    private List<Entry> entries(Problem problem) {
-        boolean share =
-                problem.size() >= FEWEST_MEETINGS_TO_SHARE && term.grid().days() >= FEWEST_DAYS_TO_SHARE;
+    private List<Entry> entries(Problem problem, Anchors anchors) {
+        boolean share = problem.size() >= FEWEST_MEETINGS_TO_SHARE
+                && problem.term().grid().days() >= FEWEST_DAYS_TO_SHARE
+                && Annealer.canShare(problem, anchors);
         int each = share ? 2 : 1;
         SplittableRandom seeds = new SplittableRandom(settings.seed());
         List<Entry> entries = new ArrayList<>();
@@ -71,8 +87,8 @@ final class AnnealingRace {
         return entries;
     }
 
-    private Annealer.Result anneal(Problem problem, Entry entry, Monitor watcher) {
-        Annealer annealer = new Annealer(problem, settings.objective(), entry.seed());
+    private Annealer.Result anneal(Problem problem, Anchors anchors, Entry entry, Monitor watcher) {
+        Annealer annealer = new Annealer(problem, anchors, settings.objective(), entry.seed());
         if (entry.threads() > 1) {
             annealer.shareWith(threads);
         }

@@ -1,6 +1,8 @@
 package paike.core.solve;
 
 import paike.core.model.Term;
+import paike.core.repair.Keep;
+import paike.core.text.BadValueException;
 
 /** Makes a timetable for a term. */
 public final class Solver {
@@ -15,6 +17,14 @@ public final class Solver {
         return settings.algorithm()
                 .method()
                 .map(method -> new GeneticSearch(term, settings, monitor).run(method))
-                .orElseGet(() -> new AnnealingRace(term, settings, monitor).run());
+                .orElseGet(() -> new AnnealingRace(settings, monitor).solve(term));
+    }
+
+    /** Searches like {@link #solve}, but from an existing timetable. It ends at once if nothing has to move. */
+    public static Solution repair(Term term, Keep keep, SolveSettings settings, Monitor monitor) {
+        if (settings.algorithm().isGenetic()) {
+            throw new BadValueException("repair.genetic", settings.algorithm().id());
+        }
+        return new AnnealingRace(settings, monitor).repair(term, keep);
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import paike.core.model.Grid;
 import paike.core.model.Placement;
 import paike.core.model.Room;
+import paike.core.model.Rule;
 import paike.core.model.Slot;
 import paike.core.model.Subject;
 import paike.core.model.Term;
@@ -91,6 +92,13 @@ final class PlainTwins {
                                                 new Time(l.time.day(), s.firstPeriod(), s.lastPeriod())))
                                 ? 1
                                 : 0);
+            case "rule_wishes" ->
+                sum(
+                        term.rules().stream()
+                                .filter(rule -> !rule.isHard())
+                                .distinct()
+                                .toList(),
+                        rule -> rule.weight() * breaches(rule));
             case "fitness" ->
                 PaperFigures.of(term, timetable).map(PaperFigures::fitness).orElse(0.0);
             case "capacity" -> sum(lessons, l -> Math.max(0, term.headCount(l.subject) - l.room.seats()));
@@ -107,6 +115,55 @@ final class PlainTwins {
                         day -> sum(day, l -> day.stream().anyMatch(o -> Math.abs(slot(o) - slot(l)) == 1) ? 0 : 1));
             default -> throw new AssertionError("The criterion " + criterion + " needs a plain twin here");
         };
+    }
+
+    private double breaches(Rule rule) {
+        Function<Subject, List<String>> bound = subject -> subject.people().stream()
+                .filter(rule::binds)
+                .map(party -> rule.whom() == Wish.Kind.SUBJECT ? "" : party.key())
+                .toList();
+        Collection<List<Lesson>> dates = dates(bound);
+        Collection<List<Lesson>> weeks = grouped(bound, l -> l.week);
+        return switch (rule.kind()) {
+            case MOST_PERIODS_A_DAY -> sum(dates, day -> Math.max(0, sum(day, l -> l.time.length()) - rule.limit()));
+            case MOST_DAYS_A_WEEK -> sum(weeks, week -> Math.max(0, distinct(week, l -> l.time.day()) - rule.limit()));
+            case ONE_CAMPUS_A_DAY -> sum(dates, this::furtherCampuses);
+            case ONE_CAMPUS_A_HALF_DAY ->
+                sum(
+                        grouped(
+                                bound,
+                                l -> List.of(
+                                        l.week, l.time.day(), touched(l).get(0).part())),
+                        this::furtherCampuses);
+            case SAME_TIME ->
+                sum(
+                        weeks,
+                        week -> Math.max(
+                                0,
+                                distinct(week, l -> List.of(l.time.day(), slot(l)))
+                                        - mostMeetings(rule, week.get(0).week)));
+            case NO_OVERLAP ->
+                sum(
+                        dates,
+                        day -> sum(day, l -> touched(l).size())
+                                - day.stream()
+                                        .flatMap(l -> touched(l).stream())
+                                        .distinct()
+                                        .count());
+        };
+    }
+
+    private double furtherCampuses(List<Lesson> together) {
+        return Math.max(0, distinct(together, l -> l.room == null ? null : l.room.campus()) - 1);
+    }
+
+    private long mostMeetings(Rule rule, int week) {
+        return rule.targets().stream()
+                .mapToLong(code -> term.meetings().stream()
+                        .filter(m -> m.subject().equals(code) && m.weeks().contains(week))
+                        .count())
+                .max()
+                .orElseThrow();
     }
 
     private boolean unmet(List<Wish> wishes, int week, Time time) {
@@ -156,10 +213,14 @@ final class PlainTwins {
 
     /** The lessons of each person on each date. */
     private Collection<List<Lesson>> dates(Function<Subject, List<String>> people) {
+        return grouped(people, l -> List.of(l.week, l.time.day()));
+    }
+
+    private Collection<List<Lesson>> grouped(Function<Subject, List<String>> people, Function<Lesson, Object> when) {
         Map<List<Object>, List<Lesson>> dates = new HashMap<>();
         for (Lesson lesson : lessons) {
             for (String person : people.apply(lesson.subject)) {
-                dates.computeIfAbsent(List.of(person, lesson.week, lesson.time.day()), key -> new ArrayList<>())
+                dates.computeIfAbsent(List.of(person, when.apply(lesson)), key -> new ArrayList<>())
                         .add(lesson);
             }
         }

@@ -2,6 +2,7 @@ package paike.core.score.campus;
 
 import paike.core.schedule.Schedule;
 import paike.core.score.Criterion;
+import paike.core.score.Criterion.Scope;
 
 /**
  * Pairs of periods that a small class has on one date in different lessons, counting every period of a lesson's slots.
@@ -18,11 +19,20 @@ public final class CrowdedDays extends Criterion {
 
     @Override
     public long added(int meeting, int start, int room) {
+        return addedFor(problem.people().smallClassesOf(meeting), meeting, start);
+    }
+
+    @Override
+    public double borneBy(int person, int meeting, int start, int room) {
+        return isTeacher(person) ? 0 : addedFor(new int[] {person}, meeting, start);
+    }
+
+    private long addedFor(int[] smallClasses, int meeting, int start) {
         long weeks = problem.weeks(meeting);
         int dawn = problem.dawnOf(start);
         int dusk = dawn + problem.slotsPerDay();
         long periods = 0;
-        for (int smallClass : problem.people().smallClassesOf(meeting)) {
+        for (int smallClass : smallClasses) {
             for (int cell = dawn; cell < dusk; cell++) {
                 periods += lengths.of(cell) * Long.bitCount(schedule.busy(smallClass, cell) & weeks);
             }

@@ -2,6 +2,7 @@ package paike.core.score.campus;
 
 import paike.core.schedule.Schedule;
 import paike.core.score.Criterion;
+import paike.core.score.Criterion.Scope;
 
 /** A teacher's periods beyond the sixth on any one date, counting every period of a lesson's slots. */
 public final class LongDays extends Criterion {
@@ -17,11 +18,20 @@ public final class LongDays extends Criterion {
 
     @Override
     public long added(int meeting, int start, int room) {
+        return addedFor(problem.people().teachersOf(meeting), meeting, start);
+    }
+
+    @Override
+    public double borneBy(int person, int meeting, int start, int room) {
+        return isTeacher(person) ? addedFor(new int[] {person}, meeting, start) : 0;
+    }
+
+    private long addedFor(int[] teachers, int meeting, int start) {
         long own = lengths.between(start, start + problem.span(meeting, start));
         int dawn = problem.dawnOf(start);
         int dusk = dawn + problem.slotsPerDay();
         long excess = 0;
-        for (int teacher : problem.people().teachersOf(meeting)) {
+        for (int teacher : teachers) {
             // Weeks in which the teacher's day looks the same are counted together. Mostly that is all of them.
             for (long left = problem.weeks(meeting); left != 0; ) {
                 long week = Long.lowestOneBit(left);

@@ -2,6 +2,7 @@ package paike.core.score.campus;
 
 import paike.core.schedule.Schedule;
 import paike.core.score.Criterion;
+import paike.core.score.Criterion.Scope;
 
 /** Dates on which a teacher teaches. */
 public final class TeacherDays extends Criterion {
@@ -12,10 +13,19 @@ public final class TeacherDays extends Criterion {
 
     @Override
     public long added(int meeting, int start, int room) {
+        return addedFor(problem.people().teachersOf(meeting), meeting, start);
+    }
+
+    @Override
+    public double borneBy(int person, int meeting, int start, int room) {
+        return isTeacher(person) ? addedFor(new int[] {person}, meeting, start) : 0;
+    }
+
+    private long addedFor(int[] teachers, int meeting, int start) {
         int dawn = problem.dawnOf(start);
         int dusk = dawn + problem.slotsPerDay();
         long days = 0;
-        for (int teacher : problem.people().teachersOf(meeting)) {
+        for (int teacher : teachers) {
             long present = 0;
             for (int cell = dawn; cell < dusk; cell++) {
                 present |= schedule.busy(teacher, cell);

@@ -2,6 +2,7 @@ package paike.core.score.campus;
 
 import paike.core.schedule.Schedule;
 import paike.core.score.Criterion;
+import paike.core.score.Criterion.Scope;
 
 /** The periods of a teacher's empty slots between their first and last lesson of a date. */
 public final class TeacherIdle extends Criterion {
@@ -15,12 +16,21 @@ public final class TeacherIdle extends Criterion {
 
     @Override
     public long added(int meeting, int start, int room) {
+        return addedFor(problem.people().teachersOf(meeting), meeting, start);
+    }
+
+    @Override
+    public double borneBy(int person, int meeting, int start, int room) {
+        return isTeacher(person) ? addedFor(new int[] {person}, meeting, start) : 0;
+    }
+
+    private long addedFor(int[] teachers, int meeting, int start) {
         long weeks = problem.weeks(meeting);
         int end = start + problem.span(meeting, start);
         int dawn = problem.dawnOf(start);
         int dusk = dawn + problem.slotsPerDay();
         long idle = 0;
-        for (int teacher : problem.people().teachersOf(meeting)) {
+        for (int teacher : teachers) {
             long earlier = busyBetween(teacher, dawn, start) & weeks;
             long later = busyBetween(teacher, end, dusk) & weeks;
             if ((earlier | later) != 0) {

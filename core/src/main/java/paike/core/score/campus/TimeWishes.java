@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import paike.core.model.Grid;
+import paike.core.model.Party;
 import paike.core.model.Time;
 import paike.core.model.Weeks;
 import paike.core.model.Wish;
 import paike.core.schedule.Schedule;
 import paike.core.score.Criterion;
+import paike.core.score.Criterion.Scope;
 
 /** Lessons that go against the wishes of their teachers, small classes, subject or department, once for each. */
 public final class TimeWishes extends Criterion {
@@ -45,6 +47,16 @@ public final class TimeWishes extends Criterion {
             lessons += Long.bitCount(unmet.bits() & problem.weeks(meeting));
         }
         return lessons;
+    }
+
+    @Override
+    public double borneBy(int person, int meeting, int start, int room) {
+        Party party = problem.people().party(person);
+        Weeks unmet = unmet(
+                problem.term().wishesOf(party.kind(), party.key()),
+                problem.term().grid(),
+                problem.timeOf(meeting, start));
+        return Long.bitCount(unmet.bits() & problem.weeks(meeting));
     }
 
     /** The weeks in which one party avoids this time, or prefers only others. */

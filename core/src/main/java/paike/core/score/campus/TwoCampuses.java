@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import paike.core.schedule.People;
 import paike.core.schedule.Schedule;
 import paike.core.score.Criterion;
+import paike.core.score.Criterion.Scope;
 
 /** Dates on which a teacher or a small class has rooms on more than one campus. */
 public final class TwoCampuses extends Criterion {
@@ -61,9 +62,18 @@ public final class TwoCampuses extends Criterion {
 
     @Override
     public long added(int meeting, int start, int room) {
+        return addedFor(travellers[meeting], meeting, start, room);
+    }
+
+    @Override
+    public double borneBy(int person, int meeting, int start, int room) {
+        return addedFor(new int[] {person}, meeting, start, room);
+    }
+
+    private long addedFor(int[] people, int meeting, int start, int room) {
         long days = 0;
         if (room != NONE) {
-            for (int person : travellers[meeting]) {
+            for (int person : people) {
                 days += Long.bitCount(problem.weeks(meeting) & onlyElsewhere(person, start, campusOfRoom[room]));
             }
         }

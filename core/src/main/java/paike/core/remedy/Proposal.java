@@ -1,0 +1,16 @@
+package paike.core.remedy;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.UUID;
+import paike.core.text.Message;
+
+/** A remedy that has yet to be tried. */
+record Proposal(Message description, List<String> subjects, Amendment amendment) {
+
+    Remedy gaining(long periods) {
+        String id = UUID.nameUUIDFromBytes(amendment.toString().getBytes(StandardCharsets.UTF_8))
+                .toString();
+        return new Remedy(id, description, periods, subjects, amendment);
+    }
+}

@@ -1,0 +1,92 @@
+package paike.core.repair;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import paike.core.anneal.Anchors;
+import paike.core.compare.Comparison;
+import paike.core.compare.Shift;
+import paike.core.model.Placement;
+import paike.core.model.Term;
+import paike.core.model.Weeks;
+import paike.core.model.Wish;
+import paike.core.text.BadValueException;
+import paike.core.text.Message;
+
+/**
+ * An existing timetable, and how much of it a search must keep. Its rows need not keep the hard rules any longer.
+ *
+ * @param pinned rows of it, or some weeks of rows, that stay. One that has lost its room keeps its time, and one that has
+ *     lost its time is unplaced
+ * @param department whose subjects {@link Mode#ONE_DEPARTMENT} solves; else empty
+ * @param past the weeks that are over; they are handed back as they are
+ * @param reserved further times that are closed to all but the pinned rows
+ */
+public record Keep(
+        Mode mode, List<Placement> timetable, Set<Placement> pinned, String department, Weeks past, List<Wish> reserved)
+        implements Serializable {
+
+    /** What may move. A row that now breaks a rule always may. */
+    public enum Mode {
+        /** Anything, but as little as possible, and a room before a time. */
+        LEAST_CHANGE,
+        /** Nothing that has a place. */
+        ONLY_UNPLACED,
+        /** One department's subjects, freely. */
+        ONE_DEPARTMENT,
+        /** Everything that is not pinned, freely. */
+        ALL_BUT_PINS;
+
+        /** Its name in the API. */
+        public String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        public static Mode byId(String id) {
+            for (Mode mode : values()) {
+                if (mode.id().equals(id)) {
+                    return mode;
+                }
+            }
+            throw new BadValueException(
+                    "repair.unknownMode",
+                    id,
+                    Arrays.stream(values()).map(Mode::id).collect(Collectors.joining(", ")));
+        }
+
+        public Message title() {
+            return Message.of("repair." + id());
+        }
+
+        boolean countsChange() {
+            return this == LEAST_CHANGE || this == ONLY_UNPLACED;
+        }
+    }
+
+    public Keep {
+        timetable = List.copyOf(timetable);
+        pinned = Set.copyOf(pinned);
+        reserved = List.copyOf(reserved);
+        if (mode == Mode.ONE_DEPARTMENT && department.isEmpty()) {
+            throw new BadValueException("repair.noDepartment");
+        }
+    }
+
+    /** A timetable without pins, before the term. */
+    public Keep(Mode mode, List<Placement> timetable, String department) {
+        this(mode, timetable, Set.of(), department, Weeks.NONE, List.of());
+    }
+
+    /** How far a result is from the timetable, to rank results by; 0 where that does not count. */
+    public long change(Term term, List<Placement> result) {
+        if (!mode.countsChange()) {
+            return 0;
+        }
+        Comparison moved = Comparison.of(term, timetable, term, result);
+        return Anchors.OTHER_ROOM * moved.lessons(Shift.Kind.ROOM)
+                + Anchors.OTHER_TIME * (moved.lessons(Shift.Kind.TIME) + moved.lessons(Shift.Kind.REMOVED));
+    }
+}

@@ -1,0 +1,13 @@
+package paike.core.repair;
+
+import org.jspecify.annotations.Nullable;
+import paike.core.anneal.Anchors;
+import paike.core.model.Meeting;
+import paike.core.model.Placement;
+
+/**
+ * A meeting for the search, and the row of the kept timetable that it comes from.
+ *
+ * @param home null for a meeting of which that timetable had nothing
+ */
+record Piece(Meeting meeting, @Nullable Placement home, Anchors.Tie tie) {}

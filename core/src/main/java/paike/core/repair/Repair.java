@@ -1,0 +1,125 @@
+package paike.core.repair;
+
+import static paike.core.schedule.Problem.NONE;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import paike.core.anneal.Anchors;
+import paike.core.model.Meetings;
+import paike.core.model.Openings;
+import paike.core.model.Placement;
+import paike.core.model.Subject;
+import paike.core.model.Term;
+import paike.core.model.Weeks;
+import paike.core.schedule.Assignment;
+import paike.core.schedule.Problem;
+import paike.core.text.BadValueException;
+
+/** A kept timetable as a problem for the search, and the way back from an answer to a timetable. */
+public final class Repair {
+
+    private final Keep keep;
+    private final Term term;
+    private final Openings openings;
+    private final List<Piece> pieces = new ArrayList<>();
+    private final Problem problem;
+
+    public Repair(Term today, Keep keep) {
+        this.keep = keep;
+        term = Reservations.addTo(today, keep);
+        openings = new Openings(term);
+        if (keep.mode() == Keep.Mode.ONE_DEPARTMENT && term.subjects().stream().allMatch(this::isOutside)) {
+            throw new BadValueException("repair.unknownDepartment", keep.department());
+        }
+        Map<String, List<Placement>> rows = bySubject(keep.timetable());
+        Map<String, List<Placement>> pins = bySubject(keep.pinned());
+        for (Subject subject : term.subjects()) {
+            add(subject, rows.getOrDefault(subject.code(), List.of()), pins.getOrDefault(subject.code(), List.of()));
+        }
+        problem = new Problem(term, pieces.stream().map(Piece::meeting).toList());
+    }
+
+    private static Map<String, List<Placement>> bySubject(Collection<Placement> rows) {
+        return rows.stream().collect(Collectors.groupingBy(Placement::subject));
+    }
+
+    private boolean isOutside(Subject subject) {
+        return keep.mode() == Keep.Mode.ONE_DEPARTMENT && !subject.department().equals(keep.department());
+    }
+
+    private void add(Subject subject, List<Placement> rows, List<Placement> pins) {
+        boolean held = keep.mode() == Keep.Mode.ONLY_UNPLACED || isOutside(subject);
+        Matching matching =
+                new Matching(Meetings.after(keep.past(), Meetings.of(subject, term.grid())), rows, pins, held);
+        List<Piece> own = new ArrayList<>(matching.served());
+        if (!isOutside(subject)) {
+            own.addAll(matching.unserved());
+        }
+        for (Piece piece : own) {
+            Placement home = piece.home();
+            Weeks weeks = piece.meeting().weeks();
+            // Where a home is closed for a few weeks, only those need leave it.
+            Weeks closed = home != null
+                            && (piece.tie() == Anchors.Tie.HELD || keep.mode().countsChange())
+                    ? openings.closedAt(subject, home.time(), home.room())
+                    : Weeks.NONE;
+            Stream.of(weeks.without(closed), weeks.intersection(closed))
+                    .filter(some -> !some.isEmpty())
+                    .flatMap(some -> openings.split(piece.meeting().in(some)).stream())
+                    .forEach(meeting -> pieces.add(new Piece(meeting, home, piece.tie())));
+        }
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public Anchors anchors() {
+        int[] starts = new int[pieces.size()];
+        int[] rooms = new int[pieces.size()];
+
+        for (int m = 0; m < pieces.size(); m++) {
+            Placement home = pieces.get(m).home();
+            starts[m] = home != null && term.grid().fits(home.time()) ? problem.startOf(home.time()) : NONE;
+            rooms[m] = home == null ? NONE : problem.rooms().numberOf(home.room());
+        }
+        return new Anchors(
+                new Assignment(starts, rooms),
+                pieces.stream().map(Piece::tie).toList(),
+                keep.mode().countsChange());
+    }
+
+    /** The answer with the past weeks. The pieces of one row that have one place are one row again. */
+    public List<Placement> placements(Assignment answer) {
+        Map<List<Object>, Placement> rows = new LinkedHashMap<>();
+        for (Placement row : keep.timetable()) {
+            if (row.weeks().overlaps(keep.past()) && term.subject(row.subject()).isPresent()) {
+                join(rows, row, row.in(row.weeks().intersection(keep.past())));
+            }
+        }
+        for (int m = 0; m < pieces.size(); m++) {
+            if (answer.start(m) != NONE) {
+                Placement home = pieces.get(m).home();
+                join(rows, home == null ? m : home, problem.placement(m, answer.start(m), answer.room(m)));
+            }
+        }
+        Map<String, List<Placement>> bySubject = bySubject(rows.values());
+        return term.subjects().stream()
+                .flatMap(subject -> bySubject.getOrDefault(subject.code(), List.of()).stream()
+                        .sorted(Comparator.comparingInt(row -> problem.startOf(row.time()))))
+                .toList();
+    }
+
+    private static void join(Map<List<Object>, Placement> rows, Object origin, Placement piece) {
+        rows.merge(
+                List.of(origin, piece.time(), piece.room()),
+                piece,
+                (one, other) -> one.in(one.weeks().union(other.weeks())));
+    }
+}

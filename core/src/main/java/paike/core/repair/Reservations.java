@@ -1,0 +1,42 @@
+package paike.core.repair;
+
+import java.util.ArrayList;
+import java.util.List;
+import paike.core.model.Party;
+import paike.core.model.Placement;
+import paike.core.model.Slot;
+import paike.core.model.Term;
+import paike.core.model.Time;
+import paike.core.model.Weeks;
+import paike.core.model.Wish;
+
+/** Turns a {@link Keep}'s reserved times into closed ones. */
+final class Reservations {
+
+    private Reservations() {}
+
+    /** A slot in which a pinned row has the party is left open: the row needs it, and keeps all others out. */
+    static Term addTo(Term term, Keep keep) {
+        List<Wish> wishes = new ArrayList<>(term.wishes());
+        for (Wish wish : keep.reserved()) {
+            for (Slot slot : term.grid().slots()) {
+                Time time = new Time(wish.time().day(), slot.firstPeriod(), slot.lastPeriod());
+                if (term.grid().collide(time, wish.time())) {
+                    Weeks weeks = keep.pinned().stream()
+                            .filter(row -> term.grid().collide(row.time(), time) && involves(term, row, wish.party()))
+                            .map(Placement::weeks)
+                            .reduce(wish.weeks(), Weeks::without);
+                    wishes.add(new Wish(wish.kind(), wish.target(), weeks, time, Wish.Strength.CLOSED));
+                }
+            }
+        }
+        return keep.reserved().isEmpty() ? term : term.withWishes(wishes);
+    }
+
+    private static boolean involves(Term term, Placement row, Party party) {
+        return party.equals(new Party(Wish.Kind.ROOM, row.room()))
+                || term.subject(row.subject())
+                        .filter(subject -> subject.people().contains(party))
+                        .isPresent();
+    }
+}
