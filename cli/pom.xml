@@ -22,6 +22,10 @@
       <artifactId>paike-formats</artifactId>
     </dependency>
     <dependency>
+      <groupId>paike</groupId>
+      <artifactId>paike-db</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -37,7 +41,6 @@
     <dependency>
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>jakarta.json</groupId>
