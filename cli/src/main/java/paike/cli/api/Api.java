@@ -71,6 +71,15 @@ public final class Api {
         return send(request(route).header("Content-Type", "application/json").POST(BodyPublishers.ofString(json)));
     }
 
+    public Reply put(String route, Map<String, ?> fields) throws IOException {
+        String json = Json.createObjectBuilder(fields).build().toString();
+        return send(request(route).header("Content-Type", "application/json").PUT(BodyPublishers.ofString(json)));
+    }
+
+    public Reply delete(String route) throws IOException {
+        return send(request(route).DELETE());
+    }
+
     public Reply upload(String route, List<InputFile> files) throws IOException {
         return upload(route, files, Map.of());
     }

@@ -146,6 +146,14 @@ public class ConfigRow extends Row {
         return Text.read(name);
     }
 
+    public LocalDate firstMonday() {
+        return firstMonday;
+    }
+
+    public ZoneId zone() {
+        return ZoneId.of(timeZone);
+    }
+
     /** Rises with every change to the term's settings, tables, wishes or rules. */
     public long dataVersion() {
         return dataVersion;
