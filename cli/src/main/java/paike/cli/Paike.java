@@ -3,6 +3,7 @@ package paike.cli;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ResourceBundle;
 import paike.cli.admin.StartCommand;
 import paike.cli.admin.StatusCommand;
@@ -11,10 +12,13 @@ import paike.cli.admin.TestCommand;
 import paike.cli.admin.TokenCommand;
 import paike.cli.admin.UserCommand;
 import paike.cli.demo.DemoCommand;
+import paike.cli.server.Settings;
 import paike.cli.solve.CheckCommand;
 import paike.cli.solve.ExperimentCommand;
 import paike.cli.solve.ExportCommand;
 import paike.cli.solve.SolveCommand;
+import paike.cli.term.ColumnMemory;
+import paike.cli.term.TermOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -51,13 +55,34 @@ public final class Paike {
     public static void main(String[] args) {
         Charset terminal = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
         Charset charset = terminal.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : terminal;
-        System.exit(run(new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), args));
+        System.exit(runIn(
+                Settings.homeFrom(System.getenv()),
+                new PrintWriter(System.out, true, charset),
+                new PrintWriter(System.err, true, charset),
+                args));
     }
 
-    /** Runs the command and returns its exit status. */
+    /** Runs the command and returns its exit status. It neither reads nor leaves a home's {@code --column} choices. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
+        return execute(CommandLine.defaultFactory(), out, err, args);
+    }
+
+    /** As {@link #run}, with the {@code --column} choices of a home. */
+    public static int runIn(Path home, PrintWriter out, PrintWriter err, String... args) {
+        CommandLine.IFactory remembering = new CommandLine.IFactory() {
+            @Override
+            public <K> K create(Class<K> type) throws Exception {
+                return type == TermOptions.class
+                        ? type.cast(new TermOptions(new ColumnMemory(home, err)))
+                        : CommandLine.defaultFactory().create(type);
+            }
+        };
+        return execute(remembering, out, err, args);
+    }
+
+    private static int execute(CommandLine.IFactory factory, PrintWriter out, PrintWriter err, String... args) {
         try {
-            return commandLine().setOut(out).setErr(err).execute(args);
+            return commandLine(factory).setOut(out).setErr(err).execute(args);
         } catch (OutOfMemoryError e) {
             return Failures.report(CommandException.failure("launcher.outOfMemory"), err);
         } finally {
@@ -66,8 +91,8 @@ public final class Paike {
         }
     }
 
-    static CommandLine commandLine() {
-        return new CommandLine(new Paike())
+    static CommandLine commandLine(CommandLine.IFactory factory) {
+        return new CommandLine(new Paike(), factory)
                 .setResourceBundle(ResourceBundle.getBundle("paike.messages.help"))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

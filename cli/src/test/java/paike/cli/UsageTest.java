@@ -14,15 +14,16 @@ class UsageTest {
 
     @Test
     void everyCommandAndArgumentHasHelp() {
-        assertThat(family(Paike.commandLine()).map(CommandLine::getCommandSpec)).allSatisfy(command -> {
-            assertThat(command.usageMessage().description())
-                    .as(command.qualifiedName())
-                    .isNotEmpty();
-            assertThat(command.args().stream()
-                            .filter(argument -> !argument.hidden() && argument.description().length == 0))
-                    .as(command.qualifiedName())
-                    .isEmpty();
-        });
+        assertThat(family(Paike.commandLine(CommandLine.defaultFactory())).map(CommandLine::getCommandSpec))
+                .allSatisfy(command -> {
+                    assertThat(command.usageMessage().description())
+                            .as(command.qualifiedName())
+                            .isNotEmpty();
+                    assertThat(command.args().stream()
+                                    .filter(argument -> !argument.hidden() && argument.description().length == 0))
+                            .as(command.qualifiedName())
+                            .isEmpty();
+                });
     }
 
     @ParameterizedTest

@@ -6,12 +6,10 @@ import java.net.HttpURLConnection;
 import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import paike.cli.CommandException;
 import paike.cli.api.Api;
 import paike.cli.api.Reply;
@@ -19,13 +17,9 @@ import paike.cli.term.InputFiles;
 import paike.cli.term.TermOptions;
 import paike.core.model.Config;
 import paike.core.text.Message;
-import paike.formats.column.Column;
-import paike.formats.column.Heading;
-import paike.formats.column.Recogniser;
 import paike.formats.column.SheetKind;
 import paike.formats.example.ExampleTerm;
 import paike.formats.input.Reading;
-import paike.formats.input.SheetPreview;
 import paike.formats.input.TermReader;
 import paike.formats.input.Warning;
 import paike.formats.sheet.InputFile;
@@ -41,7 +35,7 @@ record DemoTerm(
         var term = new DemoTerm(
                 Message.of(paths.isEmpty() ? "demo.exampleName" : "demo.ownName"),
                 files,
-                columnIds(options.columns().keySet(), reading),
+                options.columns(),
                 reading.term().config(),
                 reading.warnings());
         if (reading.has(SheetKind.SETTINGS) && !term.readsTheSameOnTheServer()) {
@@ -59,24 +53,6 @@ record DemoTerm(
                 .upload("/terms/" + code + "/imports", files, Map.of("columns", choices))
                 .orFail();
         return code;
-    }
-
-    /** The command takes any spelling of a column, and the server only its id. */
-    private static Map<String, String> columnIds(Set<String> chosenHeaders, Reading reading) {
-        Map<String, String> ids = new HashMap<>();
-        for (SheetPreview sheet : reading.sheets()) {
-            for (Heading heading : sheet.headings()) {
-                if (chosenHeaders.stream().anyMatch(header -> Recogniser.sameHeader(heading.text(), header))) {
-                    Column column = heading.column();
-                    if (column == null) {
-                        ids.putIfAbsent(heading.text(), Column.IGNORE);
-                    } else {
-                        ids.put(heading.text(), column.id());
-                    }
-                }
-            }
-        }
-        return ids;
     }
 
     /** Here the options win over a settings sheet; an import on the server lets the sheet win. */

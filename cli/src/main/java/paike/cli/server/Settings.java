@@ -36,7 +36,7 @@ public record Settings(
         Map<String, String> given = new HashMap<>(environment);
         given.values().removeIf(String::isBlank);
         return new Settings(
-                home(given),
+                homeFrom(given),
                 matching(HOST, given.getOrDefault("PAIKE_HOST", LOOPBACK), "server.badHost"),
                 port(given.getOrDefault("PAIKE_PORT", "8080")),
                 matching(HEAP, given.getOrDefault("PAIKE_HEAP", "2g"), "server.badHeap"),
@@ -62,7 +62,10 @@ public record Settings(
         return port + steps * (port + 2 * PORT_STEP <= LAST_PORT ? PORT_STEP : -PORT_STEP);
     }
 
-    private static Path home(Map<String, String> given) {
+    /** The home alone, for a command that needs no server and so should not mind its other settings. */
+    public static Path homeFrom(Map<String, String> environment) {
+        Map<String, String> given = new HashMap<>(environment);
+        given.values().removeIf(String::isBlank);
         Path userHome = Path.of(given.getOrDefault("HOME", System.getProperty("user.home")));
         String home = given.getOrDefault("PAIKE_HOME", "~/.paike");
         // A quoted tilde, or one in a service's settings, reaches us unexpanded.

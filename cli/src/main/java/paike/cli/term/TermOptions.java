@@ -2,6 +2,7 @@ package paike.cli.term;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,18 @@ public final class TermOptions {
     @Option(names = "--column", paramLabel = "HEADER=COLUMN")
     Map<String, String> columns = new LinkedHashMap<>();
 
+    private final @Nullable ColumnMemory memory;
+    private final Map<String, String> applied = new HashMap<>();
+
+    /** Options that remember nothing. */
+    public TermOptions() {
+        this(null);
+    }
+
+    public TermOptions(@Nullable ColumnMemory memory) {
+        this.memory = memory;
+    }
+
     static final class DateConverter implements ITypeConverter<LocalDate> {
         @Override
         public LocalDate convert(String text) {
@@ -56,9 +69,9 @@ public final class TermOptions {
         return firstMonday;
     }
 
-    /** For each header, the column that the user says it is. */
+    /** The choices, new or remembered, that the files were read with: for a header, a column's id or {@link Column#IGNORE}. */
     public Map<String, String> columns() {
-        return Map.copyOf(columns);
+        return Map.copyOf(applied);
     }
 
     /**
@@ -78,12 +91,29 @@ public final class TermOptions {
             }
             return CompetitionFiles.read(files);
         }
+        Map<String, String> remembered = memory == null ? Map.of() : memory.recall();
+        Map<String, String> standing = new HashMap<>(remembered);
+        standing.keySet()
+                .removeIf(header -> columns.keySet().stream().anyMatch(given -> Recogniser.sameHeader(given, header)));
+        Map<String, String> given = new HashMap<>(columns);
+        given.values().removeIf(ColumnMemory.FORGET::equals);
+        Map<String, String> all = new HashMap<>(standing);
+        all.putAll(given);
+
         Reading reading = TermReader.into(Config.DEFAULT)
-                .withColumns(columns)
+                .withColumns(all)
                 .overriding(this::applyTo)
                 .read(files);
+        applied.putAll(reading.choicesApplied(all));
+        if (memory != null) {
+            reading.choicesApplied(standing).forEach(memory::tellOf);
+        }
         if (reading.accepted()) {
-            columns.keySet().forEach(header -> requireHeader(reading, header));
+            given.keySet().forEach(header -> requireHeader(reading, header));
+            standing.putAll(reading.choicesApplied(given));
+            if (memory != null && !standing.equals(remembered)) {
+                memory.keep(standing);
+            }
         }
         return reading;
     }

@@ -1,8 +1,13 @@
 package paike.formats.input;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import paike.core.model.Term;
+import paike.formats.column.Column;
+import paike.formats.column.Heading;
+import paike.formats.column.Recogniser;
 import paike.formats.column.SheetKind;
 
 /**
@@ -25,5 +30,20 @@ public record Reading(
 
     public boolean has(SheetKind kind) {
         return sheets.stream().anyMatch(sheet -> sheet.kind() == kind);
+    }
+
+    /** Those of the choices that a sheet was read with, each as its header there and a column's id or {@link Column#IGNORE}. */
+    public Map<String, String> choicesApplied(Map<String, String> choices) {
+        Map<String, String> applied = new TreeMap<>();
+        sheets.stream()
+                .flatMap(sheet -> sheet.headings().stream())
+                .forEach(heading -> choices.forEach((header, choice) -> {
+                    Column column = heading.column();
+                    if (Recogniser.sameHeader(heading.text(), header)
+                            && (choice.equals(Column.IGNORE) || heading.how() == Heading.How.CHOSEN)) {
+                        applied.put(heading.text(), column == null ? Column.IGNORE : column.id());
+                    }
+                }));
+        return applied;
     }
 }

@@ -1,30 +1,24 @@
 package paike.formats.input;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
 import paike.core.text.Message;
 import paike.formats.column.Column;
 import paike.formats.value.ExcelDamage;
-import paike.formats.value.Lists;
 import paike.formats.value.Texts;
 
 /** Sorts the rows of a task sheet into subjects, and gives each its code. */
 final class SubjectCodes {
     private static final Pattern SERIAL = Pattern.compile("\\d{1,4}");
     private static final int STEM_LENGTH = 60;
-    private static final List<Column> HOURS = List.of(
+    static final List<Column> HOURS = List.of(
             Column.HOURS_BY_WEEK,
             Column.WEEKS,
             Column.FIRST_WEEK,
@@ -32,19 +26,6 @@ final class SubjectCodes {
             Column.PARITY,
             Column.HOURS,
             Column.BLOCK);
-    private static final List<Column> IDENTITY = List.of(
-            Column.COURSE,
-            Column.COURSE_CODE,
-            Column.CLASSES,
-            Column.TEACHER_NAMES,
-            Column.STAFF_NUMBERS,
-            Column.HEAD_COUNT,
-            Column.CREDIT,
-            Column.NEEDED_TYPE,
-            Column.NEEDED_ROOM,
-            Column.NEEDED_BUILDING,
-            Column.NEEDED_CAMPUS,
-            Column.DEPARTMENT);
 
     private SubjectCodes() {}
 
@@ -52,21 +33,19 @@ final class SubjectCodes {
     static Map<String, List<Entry>> group(Table table) {
         List<Entry> entries = filledDown(table);
         Map<String, Set<String>> coursesBySection = new HashMap<>();
-        Map<String, Set<String>> identitiesByStem = new HashMap<>();
+
         for (Entry entry : entries) {
             if (!entry.isBlank(Column.SECTION)) {
                 coursesBySection
                         .computeIfAbsent(entry.cell(Column.SECTION).text(), key -> new HashSet<>())
                         .add(course(entry));
-            } else if (entry.isBlank(Column.SUBJECT)) {
-                identitiesByStem
-                        .computeIfAbsent(stem(entry), key -> new HashSet<>())
-                        .add(identity(entry));
             }
         }
         boolean sectionsRepeat = coursesBySection.values().stream().anyMatch(courses -> courses.size() > 1);
         Map<String, List<Entry>> subjects = new LinkedHashMap<>();
-        Map<String, Integer> sections = new HashMap<>();
+        Map<Entry, String> madeUp = MadeUpCodes.of(entries.stream()
+                .filter(entry -> lacksCode(entry) && !isMergedWithAbove(entry))
+                .toList());
         String above = "";
         for (Entry entry : entries) {
             String code;
@@ -75,14 +54,8 @@ final class SubjectCodes {
             } else if (!entry.isBlank(Column.SECTION)) {
                 code = entry.value(Column.SECTION, text -> ofSection(entry, text, sectionsRepeat))
                         .orElse("?" + entry.number());
-            } else if (sharesHours(entry)
-                    && entry.cell(Column.COURSE).carried()
-                    && entry.cell(Column.CLASSES).carried()) {
-                code = above;
             } else {
-                boolean alone =
-                        identitiesByStem.getOrDefault(stem(entry), Set.of()).size() == 1;
-                code = madeUp(entry, alone ? stem(entry) : identity(entry), subjects, sections);
+                code = madeUp.getOrDefault(entry, above);
             }
             subjects.computeIfAbsent(code, key -> new ArrayList<>(1)).add(entry);
             above = code;
@@ -133,56 +106,18 @@ final class SubjectCodes {
         return Entry.asCode(repeats || SERIAL.matcher(section).matches() ? course(entry) + "-" + section : section);
     }
 
-    /** The course and a checksum, which stays the same when rows move, hours change or other rows come and go. */
-    private static String madeUp(
-            Entry entry, String identity, Map<String, List<Entry>> subjects, Map<String, Integer> sections) {
-        CRC32 checksum = new CRC32();
-        checksum.update(identity.getBytes(UTF_8));
-        String base = course(entry) + "-" + HexFormat.of().toHexDigits((int) checksum.getValue());
-        int section = sections.getOrDefault(base, 1);
-        List<Entry> earlier = subjects.getOrDefault(numbered(base, section), List.of());
-        // An elective has no classes to tell its sections apart: the same hours again are another section.
-        if (entry.isBlank(Column.CLASSES) && !earlier.isEmpty() && haveSameHours(earlier.get(0), entry)) {
-            sections.put(base, ++section);
-        }
-        return numbered(base, section);
+    static boolean lacksCode(Entry entry) {
+        return entry.isBlank(Column.SUBJECT) && entry.isBlank(Column.SECTION);
     }
 
-    private static String numbered(String base, int section) {
-        return section == 1 ? base : base + "-" + section;
+    private static boolean isMergedWithAbove(Entry entry) {
+        return sharesHours(entry)
+                && entry.cell(Column.COURSE).carried()
+                && entry.cell(Column.CLASSES).carried();
     }
 
-    private static boolean haveSameHours(Entry one, Entry other) {
-        return HOURS.stream()
-                .allMatch(column ->
-                        one.cell(column).text().equals(other.cell(column).text()));
-    }
-
-    private static String course(Entry entry) {
+    static String course(Entry entry) {
         Column column = entry.isBlank(Column.COURSE_CODE) ? Column.COURSE : Column.COURSE_CODE;
         return Texts.shortened(entry.cell(column).text(), STEM_LENGTH);
-    }
-
-    /** What a subject is known by while that is enough: its course and classes, or an elective's course and teachers. */
-    private static String stem(Entry entry) {
-        return fingerprint(
-                entry,
-                List.of(
-                        Column.COURSE,
-                        Column.COURSE_CODE,
-                        entry.isBlank(Column.CLASSES) ? Column.TEACHER_NAMES : Column.CLASSES));
-    }
-
-    private static String identity(Entry entry) {
-        return fingerprint(entry, IDENTITY);
-    }
-
-    private static String fingerprint(Entry entry, List<Column> columns) {
-        return columns.stream()
-                .map(column -> Lists.items(entry.cell(column).text()).stream()
-                        .map(Texts::loose)
-                        .sorted()
-                        .collect(Collectors.joining(";")))
-                .collect(Collectors.joining("\n"));
     }
 }

@@ -3,6 +3,7 @@ package paike.formats.input;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -29,6 +30,7 @@ final class TaskSheets {
     private final RoomNames rooms;
     private final Grid grid;
     private final Weeks term;
+    private final EarlierCodes earlier;
 
     TaskSheets(Register<Subject> subjects, Staff staff, SmallClassRoll roll, RoomNames rooms, Grid grid, Weeks term) {
         this.subjects = subjects;
@@ -37,11 +39,15 @@ final class TaskSheets {
         this.rooms = rooms;
         this.grid = grid;
         this.term = term;
+        this.earlier = new EarlierCodes(subjects.rows());
     }
 
     void read(Table table) {
         List<Subject> read = new ArrayList<>();
-        SubjectCodes.group(table).forEach((code, entries) -> {
+        Map<String, List<Entry>> groups = SubjectCodes.group(table);
+        Map<String, String> kept = earlierCodes(groups);
+        groups.forEach((listed, entries) -> {
+            String code = kept.getOrDefault(listed, listed);
             SubjectHours hours = SubjectHours.read(entries, term);
             Subject subject = subject(subjects.get(code).orElseGet(() -> blank(code)), hours);
             subjects.list(subject, hours.rows().get(0), table.has(Column.SUBJECT) ? Column.SUBJECT : Column.COURSE);
@@ -56,6 +62,15 @@ final class TaskSheets {
                 && read.stream().allMatch(subject -> subject.smallClasses().isEmpty())) {
             table.findings().warnLoudly(Message.of("doubt.noClasses", table.place()));
         }
+    }
+
+    private Map<String, String> earlierCodes(Map<String, List<Entry>> groups) {
+        return earlier.isEmpty()
+                ? Map.of()
+                : earlier.codesFor(groups.entrySet().stream()
+                        .filter(group -> SubjectCodes.lacksCode(group.getValue().get(0)))
+                        .map(group -> subject(blank(group.getKey()), SubjectHours.read(group.getValue(), term)))
+                        .toList());
     }
 
     private static Subject blank(String code) {
