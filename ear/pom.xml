@@ -180,9 +180,63 @@
           <groupId>com.tngtech.archunit</groupId>
           <artifactId>archunit</artifactId>
         </dependency>
+        <dependency>
+          <groupId>no.nav.security</groupId>
+          <artifactId>mock-oauth2-server</artifactId>
+          <version>6.0.2</version>
+          <scope>test</scope>
+        </dependency>
+        <!-- What the generated client needs. -->
+        <dependency>
+          <groupId>com.fasterxml.jackson.datatype</groupId>
+          <artifactId>jackson-datatype-jsr310</artifactId>
+          <version>2.22.1</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.httpcomponents</groupId>
+          <artifactId>httpmime</artifactId>
+          <version>4.5.14</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
       <build>
         <plugins>
+          <!-- A client made from the OpenAPI document alone, for GeneratedClientIT. -->
+          <plugin>
+            <groupId>org.openapitools</groupId>
+            <artifactId>openapi-generator-maven-plugin</artifactId>
+            <version>7.27.0</version>
+            <executions>
+              <execution>
+                <phase>generate-test-sources</phase>
+                <goals>
+                  <goal>generate</goal>
+                </goals>
+                <configuration>
+                  <inputSpec>${maven.multiModuleProjectDirectory}/web/target/classes/paike/web/api/openapi/openapi.json</inputSpec>
+                  <generatorName>java</generatorName>
+                  <library>native</library>
+                  <invokerPackage>generated</invokerPackage>
+                  <apiPackage>generated.api</apiPackage>
+                  <modelPackage>generated.model</modelPackage>
+                  <addCompileSourceRoot>false</addCompileSourceRoot>
+                  <addTestCompileSourceRoot>true</addTestCompileSourceRoot>
+                  <cleanupOutput>true</cleanupOutput>
+                  <generateApiTests>false</generateApiTests>
+                  <generateApiDocumentation>false</generateApiDocumentation>
+                  <generateModelTests>false</generateModelTests>
+                  <generateModelDocumentation>false</generateModelDocumentation>
+                  <quiet>true</quiet>
+                  <configOptions>
+                    <openApiNullable>false</openApiNullable>
+                    <useJakartaEe>true</useJakartaEe>
+                    <supportUrlQuery>false</supportUrlQuery>
+                  </configOptions>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-resources-plugin</artifactId>
             <executions>

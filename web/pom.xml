@@ -35,6 +35,31 @@
       <artifactId>primefaces</artifactId>
       <classifier>jakarta</classifier>
     </dependency>
+    <dependency>
+      <groupId>org.apereo.cas.client</groupId>
+      <artifactId>cas-client-core</artifactId>
+      <version>4.0.4</version>
+      <!-- For JSON answers and proxy tickets, which Paike does not use. -->
+      <exclusions>
+        <exclusion>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.bouncycastle</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.nimbusds</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.nimbusds</groupId>
+      <artifactId>oauth2-oidc-sdk</artifactId>
+      <version>11.39</version>
+    </dependency>
     <!-- api.xhtml names this version too. -->
     <dependency>
       <groupId>org.webjars</groupId>

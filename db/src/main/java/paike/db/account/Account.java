@@ -69,6 +69,10 @@ public class Account extends Row {
         change(profile);
     }
 
+    public static boolean mayBeCalled(String name) {
+        return NAME.matcher(name).matches() && !RESERVED.contains(name.toLowerCase(Locale.ROOT));
+    }
+
     /** A teacher's account that names no teacher is that of the teacher whose staff number is its name. */
     public final void change(Profile profile) {
         role = profile.role();

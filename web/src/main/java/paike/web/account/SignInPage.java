@@ -12,6 +12,10 @@ import jakarta.security.enterprise.credential.UsernamePasswordCredential;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.net.URI;
+import java.util.Optional;
+import paike.web.campus.Campus;
 import paike.web.faces.Address;
 import paike.web.faces.Query;
 
@@ -22,6 +26,9 @@ public class SignInPage {
 
     @Inject
     private SecurityContext security;
+
+    @Inject
+    private Campus campus;
 
     private String name = "";
     private String password = "";
@@ -41,11 +48,17 @@ public class SignInPage {
         }
     }
 
-    public void signOut() throws ServletException {
+    public void signOut() throws ServletException, IOException {
         ExternalContext external = FacesContext.getCurrentInstance().getExternalContext();
-        ((HttpServletRequest) external.getRequest()).logout();
+        HttpServletRequest request = (HttpServletRequest) external.getRequest();
+        Optional<URI> campusSignOut = campus.signOutOf(request.getSession());
+        request.logout();
         external.invalidateSession();
-        Address.of("sign-in").with("after", "sign-out").open();
+        if (campusSignOut.isPresent()) {
+            external.redirect(campusSignOut.get().toASCIIString());
+        } else {
+            Address.of("sign-in").with("after", "sign-out").open();
+        }
     }
 
     public String getNext() {

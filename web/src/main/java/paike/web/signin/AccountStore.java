@@ -27,18 +27,18 @@ public class AccountStore implements IdentityStore {
     @Override
     public CredentialValidationResult validate(Credential credential) {
         if (credential instanceof UsernamePasswordCredential given) {
-            return result(accounts.byPassword(given.getCaller(), given.getPasswordAsString()));
+            return resultOf(accounts.byPassword(given.getCaller(), given.getPasswordAsString()));
         }
         if (credential instanceof Token token) {
-            return result(accounts.byToken(token.value()));
+            return resultOf(accounts.byToken(token.value()));
         }
         if (credential instanceof Session session) {
-            return result(accounts.renew(session.identity()));
+            return resultOf(accounts.renew(session.identity()));
         }
         return CredentialValidationResult.NOT_VALIDATED_RESULT;
     }
 
-    private static CredentialValidationResult result(Optional<Identity> found) {
+    public static CredentialValidationResult resultOf(Optional<Identity> found) {
         return found.map(identity -> new CredentialValidationResult(
                         new AccountPrincipal(identity), Set.of(identity.role().id())))
                 .orElse(CredentialValidationResult.INVALID_RESULT);

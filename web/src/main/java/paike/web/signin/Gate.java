@@ -23,6 +23,7 @@ import paike.core.text.Message;
 import paike.ejb.accounts.Identity;
 import paike.web.api.http.Problem;
 import paike.web.api.openapi.DocumentServlet;
+import paike.web.campus.Campus;
 
 /**
  * Stands before every request, and lets none through without a caller but those for the sign-in page. The API takes only
@@ -37,7 +38,7 @@ public class Gate implements HttpAuthenticationMechanism {
     private static final String SIGN_IN_PAGE = "/sign-in.xhtml";
     private static final Set<String> OPEN_PAGES = Set.of(SIGN_IN_PAGE, "/error.xhtml", "/api.xhtml", "/my.xhtml");
 
-    private static final List<String> OPEN_FOLDERS = List.of("/jakarta.faces.resource/", "/calendar/", "/campus/");
+    private static final List<String> OPEN_FOLDERS = List.of("/jakarta.faces.resource/", "/calendar/", Campus.PATH);
 
     @Inject
     private IdentityStoreHandler stores;
