@@ -59,6 +59,22 @@ class SolveCommandTest {
     }
 
     @Test
+    void keepsATimetableAndMovesOnlyWhatMustMove() throws IOException {
+        solve();
+        Path kept = Files.copy(out.resolve("timetable.csv"), folder.resolve("kept.csv"));
+
+        assertThat(solve("--keep", kept, "--seed", 9).out()).contains("0 to another room, 0 to another time");
+        assertThat(out.resolve("timetable.csv")).hasSameTextualContentAs(kept);
+
+        Files.writeString(rooms, "教室编号,座位数\nNEW1,100\nNEW2,100\n");
+        Outcome repaired = solve("--keep", kept);
+        assertThat(repaired.status()).isEqualTo(ExitStatus.OK);
+        assertThat(repaired.out()).contains("40 to another room, 0 to another time");
+        assertThat(solve("--keep", kept, "--algorithm", "hybrid").status()).isEqualTo(ExitStatus.BAD_INPUT);
+        assertThat(solve("--only-unplaced").err()).contains("Name it with --keep");
+    }
+
+    @Test
     void groupsWhatIsUnplacedByItsReason() throws IOException {
         Files.writeString(rooms, "教室编号,座位数\nR2,30\n");
 

@@ -26,7 +26,7 @@ import paike.core.score.Objective;
  */
 public final class Remedies {
 
-    private static final int MOST_TRIALS = 12;
+    private static final int MOST_TRIALS = 20;
     private static final int MOVES_A_MEETING = 2000;
     private static final long SEED = 1;
 
