@@ -10,6 +10,8 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Date;
 import java.util.HashMap;
 import java.util.List;
@@ -76,12 +78,12 @@ class CampusGuardsIT {
     }
 
     @Test
-    void idTokenMustBeForUsFromThatIssuerForThisAttemptAndFresh() throws Exception {
+    void idTokenMustBeForUsFromThatIssuerForThisAttemptAndOfNow() throws Exception {
         List<Map<String, Object>> wrong = List.of(
                 Map.of("aud", "library"),
                 Map.of("iss", "https://other.example.edu"),
                 Map.of("nonce", "earlier"),
-                Map.of("exp", new Date(0)));
+                Map.of("iat", Date.from(Instant.now().plus(Duration.ofMinutes(30)))));
         for (Map<String, Object> claim : wrong) {
             Client client = new Client();
             assertThat(client.byOpenId("wang", claim)).as("%s", claim).endsWith("campus=refused");
