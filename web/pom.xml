@@ -76,7 +76,8 @@
 
   <build>
     <plugins>
-      <!-- Generates the OpenAPI document from the routes, for the application to serve. -->
+      <!-- Generates the OpenAPI document from the routes, for the application to serve. It warns of classes that
+           are not in its index; Conventions describes those. -->
       <plugin>
         <groupId>io.smallrye</groupId>
         <artifactId>smallrye-open-api-maven-plugin</artifactId>

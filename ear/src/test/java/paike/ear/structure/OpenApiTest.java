@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import paike.ear.harness.Route;
 
@@ -63,6 +64,15 @@ class OpenApiTest {
                 .filteredOn(schema ->
                         !schema.getValue().asJsonObject().keySet().containsAll(List.of("description", "properties")))
                 .extracting(Map.Entry::getKey)
+                .isEmpty();
+    }
+
+    /** A generated Java client does not compile with a class called Override or List. */
+    @Test
+    void noSchemaIsCalledAsOneOfJavasOwnClasses() {
+        assertThat(document.getJsonObject("components").getJsonObject("schemas").keySet())
+                .filteredOn(name -> Stream.of("java/lang/", "java/util/")
+                        .anyMatch(folder -> ClassLoader.getSystemResource(folder + name + ".class") != null))
                 .isEmpty();
     }
 }

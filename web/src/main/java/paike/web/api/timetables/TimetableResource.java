@@ -48,7 +48,7 @@ public class TimetableResource {
             @Schema(description = "When the departments should have answered")
             Optional<Instant> dueAt) {}
 
-    @Schema(name = "Override", description = "Why the registrar goes on without departments")
+    @Schema(name = "DepartmentOverride", description = "Why the registrar goes on without departments")
     public record OverrideJson(
             String reason,
 
