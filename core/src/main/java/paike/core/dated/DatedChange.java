@@ -3,7 +3,6 @@ package paike.core.dated;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import paike.core.model.Party;
@@ -80,7 +79,7 @@ public record DatedChange(
     /** "高等数学 (S1) on 2026-10-12 Mon 1-2 moves to …". */
     public Message describe() {
         Sitting now = result().sitting();
-        String names = teachers.stream().map(Label::name).collect(Collectors.joining(", "));
+        String names = Label.names(teachers);
         return switch (status()) {
             case CANCELLED -> Message.of("dated.cancelled", teaching.describe(), planned.when());
             case ADDED -> Message.of("dated.added", teaching.describe(), planned.when(), now.describe());

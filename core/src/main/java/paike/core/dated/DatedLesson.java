@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import paike.core.model.Party;
+import paike.core.text.Message;
 
 /**
  * One lesson on one date.
@@ -46,5 +47,10 @@ public record DatedLesson(
     public DatedChange madeUpAt(Sitting held) {
         Teaching own = change == null ? teaching : change.teaching();
         return new DatedChange(DatedChange.makeUpOf(id), own, sitting, held, own.teachers());
+    }
+
+    /** Its status, its time and place, and its teachers. */
+    public Message describe() {
+        return Message.of("dated.lesson", status.title(), sitting.describe(), Label.names(teaching.teachers()));
     }
 }

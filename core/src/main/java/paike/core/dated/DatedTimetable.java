@@ -98,6 +98,17 @@ public final class DatedTimetable {
         return begun < 1 || dates.weekOf(today) > weeksOfTeaching() ? Weeks.NONE : Weeks.range(1, begun);
     }
 
+    /** The weeks in which these placements differ from the weekly pattern. */
+    public Weeks weeksUnlike(List<Placement> placements) {
+        Map<Placement, Long> bits = new HashMap<>();
+        Stream.concat(placements.stream(), meetings.stream().map(PublishedMeeting::placement))
+                .forEach(row -> bits.merge(
+                        new Placement(row.subject(), Weeks.NONE, row.time(), row.room()),
+                        row.weeks().bits(),
+                        (one, other) -> one ^ other));
+        return bits.values().stream().map(Weeks::new).reduce(Weeks.NONE, Weeks::union);
+    }
+
     /** The same with further changes, each in place of its lesson's earlier one. A cancelled make-up lesson is simply gone. */
     public DatedTimetable with(Collection<DatedChange> further) {
         Map<String, DatedChange> all = new HashMap<>(changes);

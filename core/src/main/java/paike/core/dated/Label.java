@@ -2,6 +2,7 @@ package paike.core.dated;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Collectors;
 import paike.core.model.Room;
 import paike.core.model.Teacher;
 import paike.core.model.Term;
@@ -30,6 +31,10 @@ public record Label(String key, String name) implements Serializable {
 
     public static List<String> keys(List<Label> labels) {
         return labels.stream().map(Label::key).toList();
+    }
+
+    public static String names(List<Label> labels) {
+        return labels.stream().map(Label::name).collect(Collectors.joining(", "));
     }
 
     public boolean isNone() {

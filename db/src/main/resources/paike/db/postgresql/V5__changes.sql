@@ -90,3 +90,162 @@ create table published_period (
     ends_at         timestamptz not null,
     unique (config_id, held_on, period_no)
 );
+
+create table subscription (
+    id          bigint primary key,
+    config_id   bigint       not null references config,
+    perspective varchar(16)  not null check (perspective in ('CLASS', 'TEACHER', 'ROOM')),
+    owner_code  varchar(255) not null,
+    owner_name  varchar(255) not null,
+    digest      varchar(64)  not null unique,
+    language    varchar(8)   not null,
+    created_by  varchar(64)  not null,
+    created_at  timestamptz  not null
+);
+create index subscription_account on subscription (config_id, created_by);
+
+-- Changes during the term.
+
+create sequence change_request_seq;
+
+create table change_request (
+    id              bigint primary key,
+    config_id       bigint        not null references config,
+    kind            varchar(16)   not null check (kind in ('MOVE', 'CANCEL', 'MAKE_UP', 'SUBSTITUTE')),
+    state           varchar(16)   not null
+        check (state in ('WITH_DEPARTMENT', 'WITH_REGISTRAR', 'PUBLISHED', 'DECLINED', 'WITHDRAWN')),
+    subject_code    varchar(255)  not null,
+    course          varchar(255),
+    department      varchar(255),
+    teacher_code    varchar(255),
+    teacher_name    varchar(255),
+    substitute_code varchar(255),
+    substitute_name varchar(255),
+    reason          varchar(1000) not null,
+    asked_by        varchar(64)   not null,
+    asked_at        timestamptz   not null,
+    revision        integer,
+    check ((state = 'PUBLISHED') = (revision is not null))
+);
+create index change_request_term on change_request (config_id);
+create index change_request_state on change_request (state);
+
+create table requested_lesson (
+    id                   bigint primary key,
+    request_id           bigint       not null references change_request on delete cascade,
+    lesson_id            varchar(400) not null,
+    planned_on           date         not null,
+    planned_first_period integer      not null,
+    planned_last_period  integer      not null,
+    planned_room_code    varchar(255),
+    planned_room_name    varchar(255),
+    held_on              date,
+    first_period         integer,
+    last_period          integer,
+    room_code            varchar(255),
+    room_name            varchar(255),
+    unique (request_id, lesson_id)
+);
+
+create table request_event (
+    id         bigint primary key,
+    request_id bigint      not null references change_request on delete cascade,
+    step       varchar(16) not null check (step in ('AGREE', 'APPROVE', 'DECLINE', 'WITHDRAW')),
+    actor      varchar(64) not null,
+    taken_at   timestamptz not null,
+    remark     varchar(1000),
+    unique (request_id, step)
+);
+
+-- The views that other systems read: the revision in force, and nothing else. A column is never changed or removed
+-- within a version; that takes a schema published_v2 beside this one.
+
+create schema published_v1;
+
+create view published_v1.term as
+select c.code as term, c.name, r.revision_no as revision, r.made_at as revised_at, r.timetable_id as timetable
+from config c
+join revision r on r.config_id = c.id and r.revision_no = c.revision;
+
+create view published_v1.meeting as
+select c.code as term, m.meeting_id, m.block_no as block, m.subject_code as subject, m.course, m.course_code,
+       m.department, m.weeks_text as weeks, m.weeks as week_bits, m.weekday, m.first_period, m.last_period,
+       m.room_code as room, m.room_name, m.from_revision as revision
+from published_meeting m
+join config c on c.id = m.config_id
+where m.until_revision is null;
+
+create view published_v1.meeting_teacher as
+select c.code as term, m.meeting_id, p.code as teacher, p.name
+from published_meeting m
+join config c on c.id = m.config_id
+join published_meeting_party p on p.row_id = m.id and p.kind = 'TEACHER'
+where m.until_revision is null;
+
+create view published_v1.meeting_class as
+select c.code as term, m.meeting_id, p.code as small_class
+from published_meeting m
+join config c on c.id = m.config_id
+join published_meeting_party p on p.row_id = m.id and p.kind = 'SMALL_CLASS'
+where m.until_revision is null;
+
+create view published_v1.dated_change as
+select c.code as term, d.lesson_id, lower(d.status) as status, d.subject_code as subject, d.course, d.planned_on,
+       d.planned_first_period, d.planned_last_period, d.planned_room_code as planned_room, d.held_on, d.first_period,
+       d.last_period, d.room_code as room, d.from_revision as revision
+from published_change d
+join config c on c.id = d.config_id
+where d.until_revision is null;
+
+create view published_v1.waiver as
+select t.term, w.subject_code as subject, w.reason
+from published_v1.term t
+join waiver w on w.timetable_id = t.timetable;
+
+-- The lessons that are held, each with the row that has its people. It is no part of the versioned views.
+create view held_lesson as
+select *
+from (select m.config_id, m.id as row_id,
+             m.subject_code || ':' || p.follows_week || ':' || m.block_no
+                 || case when p.turn > 1 then '~' || p.turn else '' end as lesson_id,
+             'planned' as status, m.subject_code, m.course, m.course_code, m.department, p.held_on, m.first_period,
+             m.last_period, m.room_code, m.room_name
+      from published_meeting m
+      join published_period p on p.config_id = m.config_id and p.period_no = m.first_period
+          and p.follows_weekday = m.weekday and (m.weeks >> (p.follows_week - 1)) & 1 = 1
+      where m.until_revision is null) planned
+where not exists (select 1
+                  from published_change d
+                  where d.config_id = planned.config_id and d.lesson_id = planned.lesson_id and d.until_revision is null)
+union all
+select d.config_id, d.id, d.lesson_id, lower(d.status), d.subject_code, d.course, d.course_code, d.department, d.held_on,
+       d.first_period, d.last_period, d.room_code, d.room_name
+from published_change d
+where d.until_revision is null and d.held_on is not null;
+
+create view published_v1.lesson as
+select c.code as term, l.lesson_id, l.status, l.subject_code as subject, l.course, l.course_code, l.department,
+       opening.week_no as week, l.held_on, l.first_period, l.last_period, opening.starts_at, closing.ends_at,
+       l.room_code as room, l.room_name
+from held_lesson l
+join config c on c.id = l.config_id
+join published_period opening
+    on opening.config_id = l.config_id and opening.held_on = l.held_on and opening.period_no = l.first_period
+join published_period closing
+    on closing.config_id = l.config_id and closing.held_on = l.held_on and closing.period_no = l.last_period;
+
+create view published_v1.lesson_teacher as
+select c.code as term, l.lesson_id, p.code as teacher, p.name
+from held_lesson l
+join config c on c.id = l.config_id
+join (select row_id, code, name from published_meeting_party where kind = 'TEACHER'
+      union all
+      select row_id, code, name from published_change_party where kind = 'ACTING') p on p.row_id = l.row_id;
+
+create view published_v1.lesson_class as
+select c.code as term, l.lesson_id, p.code as small_class
+from held_lesson l
+join config c on c.id = l.config_id
+join (select row_id, code from published_meeting_party where kind = 'SMALL_CLASS'
+      union all
+      select row_id, code from published_change_party where kind = 'SMALL_CLASS') p on p.row_id = l.row_id;

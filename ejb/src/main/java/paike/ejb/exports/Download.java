@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
+import paike.formats.export.ExportFile;
 
 /** A file for the caller to save. */
 @SuppressWarnings("ArrayRecordComponent")
@@ -13,6 +14,10 @@ public record Download(String name, String mediaType, byte[] content) implements
     /** Writes a file's content. */
     public interface Writer {
         void writeTo(OutputStream out) throws IOException;
+    }
+
+    public static Download of(ExportFile file) {
+        return new Download(file.name(), file.mediaType(), file.bytes());
     }
 
     public static Download of(String name, String mediaType, Writer writer) {

@@ -8,12 +8,17 @@ import jakarta.interceptor.Interceptors;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import paike.core.dated.PublishedMeeting;
+import paike.core.model.Placement;
 import paike.core.report.Report;
 import paike.db.refusal.Refusal;
 import paike.db.schema.Text;
+import paike.db.timetable.TimetableState;
 import paike.ejb.access.Caller;
 import paike.ejb.access.Right;
 import paike.ejb.database.Refusals;
+import paike.ejb.publication.Published;
+import paike.ejb.publication.PublishedService;
 import paike.ejb.terms.TermService;
 import paike.ejb.timetables.TimetableContent;
 import paike.ejb.timetables.TimetableService;
@@ -21,7 +26,6 @@ import paike.ejb.timetables.TimetableSummary;
 import paike.ejb.timetables.TimetableView;
 import paike.formats.column.SheetKind;
 import paike.formats.export.Edition;
-import paike.formats.export.ExportFile;
 import paike.formats.export.ExportFormat;
 import paike.formats.export.Scope;
 import paike.formats.export.TimetableExport;
@@ -51,9 +55,24 @@ public class ExportService {
     @Inject
     private TimetableService timetables;
 
+    @Inject
+    private PublishedService published;
+
     public Download timetableCsv(long id) {
         TimetableContent content = timetables.content(id);
         return Download.of("timetable.csv", CSV, out -> TimetableCsv.write(content.term(), content.placements(), out));
+    }
+
+    /** The weekly pattern in force: the approved timetable's own file, unless past weeks have stayed as they were. */
+    public Download publishedCsv(String term) {
+        Published inForce = published.inForce(term);
+        List<Placement> approved = timetables.content(inForce.timetable()).placements();
+        List<Placement> rows = inForce.dated().weeksUnlike(approved).isEmpty()
+                ? approved
+                : inForce.dated().meetings().stream()
+                        .map(PublishedMeeting::placement)
+                        .toList();
+        return Download.of(TimetableCsv.NAME, CSV, out -> TimetableCsv.write(inForce.madeFrom(), rows, out));
     }
 
     public Download unplacedCsv(long id, Locale locale) {
@@ -67,27 +86,31 @@ public class ExportService {
                 "report.json", "application/json", out -> ReportJson.write(view.report(), view.search(), locale, out));
     }
 
-    /** A timetable to hand out: a workbook, a PDF, one calendar, or an archive of calendars. */
+    /** A timetable to hand out: a workbook, a PDF, one calendar, or an archive of calendars. The one in force comes as its latest revision has it. */
     public Download export(long id, ExportFormat format, Scope scope, TimetableExport.Form form, Locale locale) {
         TimetableSummary timetable = timetables.summary(id);
+        if (timetable.state() == TimetableState.PUBLISHED) {
+            return Download.of(
+                    published.inForce(timetable.term()).export(locale).download(format, scope, form));
+        }
         TimetableContent content = timetables.content(id);
         Edition edition = new Edition(
                 timetable.term(),
                 terms.get(timetable.term()).label(),
                 Objects.requireNonNullElse(timetable.revision(), 0),
                 Objects.requireNonNullElse(timetable.publishedAt(), timetable.createdAt()));
-        return download(new TimetableExport(content.term(), content.placements(), edition, locale)
+        return Download.of(new TimetableExport(content.term(), content.placements(), edition, locale)
                 .download(format, scope, form));
     }
 
     /** The term's data as a workbook that imports again as the same term. */
     public Download termWorkbook(String term, Locale locale) {
-        return download(TermWorkbook.of(terms.data(term), terms.get(term).label(), locale));
+        return Download.of(TermWorkbook.of(terms.data(term), terms.get(term).label(), locale));
     }
 
     public Download template(SheetKind kind, Locale locale) {
         caller.require(Right.READ_TERMS);
-        return download(Templates.of(kind, locale));
+        return Download.of(Templates.of(kind, locale));
     }
 
     /** An uploaded file with those of the faults marked that lie in its rows. */
@@ -95,11 +118,7 @@ public class ExportService {
         caller.require(Right.EDIT_DATA);
         return MarkedWorkbook.of(List.of(file), faults, locale).stream()
                 .findAny()
-                .map(ExportService::download)
+                .map(Download::of)
                 .orElseThrow(() -> Refusal.conflict("refusal.nothingToMark", Text.abbreviate(file.name(), Text.NAME)));
-    }
-
-    private static Download download(ExportFile file) {
-        return new Download(file.name(), file.mediaType(), file.bytes());
     }
 }

@@ -3,6 +3,7 @@ package paike.ejb.paging;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.Function;
+import paike.db.refusal.Refusal;
 
 /**
  * Some rows of a list.
@@ -12,6 +13,14 @@ public record Page<T>(List<T> rows, long total) implements Serializable {
 
     public Page {
         rows = List.copyOf(rows);
+    }
+
+    /** One page of a list that is all in memory. */
+    public static <T> Page<T> of(List<T> all, int first, int size) {
+        if (first < 0 || size < 1 || size > Paging.MAX_SIZE) {
+            throw Refusal.invalid("refusal.paging", Paging.MAX_SIZE);
+        }
+        return new Page<>(all.stream().skip(first).limit(size).toList(), all.size());
     }
 
     public <R> Page<R> map(Function<T, R> view) {

@@ -3,11 +3,13 @@ package paike.ejb.publication;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import paike.core.dated.Commitments;
 import paike.core.dated.DatedTimetable;
 import paike.core.dated.Republication;
+import paike.core.dated.TermDates;
 import paike.core.model.Term;
 import paike.core.model.Weeks;
 import paike.core.text.Message;
@@ -30,6 +32,9 @@ public class Publications {
 
     @Inject
     private Revisions revisions;
+
+    @Inject
+    private RevisionNotices notices;
 
     /** The published timetable with its dated changes. */
     public Optional<DatedTimetable> inForce(ConfigRow config) {
@@ -61,9 +66,31 @@ public class Publications {
     /** Makes a timetable that has no findings the term's next revision, and returns its number. The term must be locked. */
     public int publish(Timetable timetable, Instant now) {
         DatedTimetable next = outcome(timetable).timetable();
+        notices.published(timetable.config(), inForce(timetable.config()), next);
         int number = timetable.publish(now);
         revisions.add(timetable.config(), RevisionKind.PUBLICATION, timetable.id(), next);
         return number;
+    }
+
+    /**
+     * The weeks that publishing this timetable would leave as they are in force. Until the term's timetable has been in use,
+     * nothing was taught from it, and only those stay that this one was made to keep.
+     */
+    Weeks weeksKept(Timetable timetable) {
+        ConfigRow config = timetable.config();
+        return revisions
+                .latest(config)
+                .map(published ->
+                        timetable.pastWeeks().union(isInUse(config, published) ? pastWeeks(config) : Weeks.NONE))
+                .orElse(Weeks.NONE);
+    }
+
+    /** Whether it has a dated change, or the week of the first publication is over. */
+    private boolean isInUse(ConfigRow config, Published published) {
+        TermDates dates = published.dated().dates();
+        LocalDate first =
+                dates.dateAt(revisions.publicationAt(config, 1).orElseThrow().madeAt());
+        return !published.dated().changes().isEmpty() || dates.weekOf(first) < dates.weekOf(published.today());
     }
 
     private Republication outcome(Timetable timetable) {
@@ -75,7 +102,7 @@ public class Publications {
                 earlier,
                 content.term(),
                 content.placements(),
-                pastWeeks(config),
+                weeksKept(timetable),
                 data,
                 earlier.dates().dateAt(Instant.now()),
                 revisions.lastMeetingId(config));

@@ -26,10 +26,20 @@ import paike.db.timetable.Timetable;
 import paike.ejb.database.RecentValues;
 import paike.ejb.terms.FrozenInputs;
 import paike.ejb.timetables.WaiverView;
+import paike.formats.export.Edition;
 
 /** Stores a term's revisions as the rows that begin and end with each, and reads any of them back. */
 @ApplicationScoped
 public class Revisions {
+
+    private static final String VALID = " r where r.configId = :config and r.fromRevision <= :number"
+            + " and (r.untilRevision is null or r.untilRevision > :number)";
+    private static final String MEETINGS = "select r from MeetingRow" + VALID;
+    private static final String CHANGES = "select r from DatedChangeRow" + VALID;
+    private static final String REVISION = "select r from Revision r where r.configId = :config and r.number = :number";
+    private static final String PUBLICATIONS =
+            "select r from Revision r where r.configId = :config and r.number <= :number"
+                    + " and r.kind = paike.db.publication.RevisionKind.PUBLICATION order by r.number desc";
 
     /** By ids that a rolled-back transaction never gives out again, unlike a revision's number. */
     private final RecentValues<Published> recent = new RecentValues<>(16);
@@ -58,21 +68,17 @@ public class Revisions {
     }
 
     public Optional<Published> at(ConfigRow config, int number) {
-        return find(config, "r.number = :number", number)
-                .map(revision -> recent.get(revision.id(), () -> read(config, revision)));
+        return find(config, REVISION, number).map(revision -> recent.get(revision.id(), () -> read(config, revision)));
     }
 
     /** The last publication of a timetable up to this revision. */
     public Optional<Revision> publicationAt(ConfigRow config, int number) {
-        return find(config, "r.number <= :number and r.kind = paike.db.publication.RevisionKind.PUBLICATION", number);
+        return find(config, PUBLICATIONS, number);
     }
 
-    private Optional<Revision> find(ConfigRow config, String condition, int number) {
+    private Optional<Revision> find(ConfigRow config, String query, int number) {
         return entities
-                .createQuery(
-                        "select r from Revision r where r.configId = :config and " + condition
-                                + " order by r.number desc",
-                        Revision.class)
+                .createQuery(query, Revision.class)
                 .setParameter("config", config.id())
                 .setParameter("number", number)
                 .setMaxResults(1)
@@ -85,28 +91,27 @@ public class Revisions {
         Timetable timetable = entities.find(Timetable.class, revision.timetableId());
         List<PublishedMeeting> meetings = recentMeetings.get(
                 publicationAt(config, revision.number()).orElseThrow().id(),
-                () -> rows(MeetingRow.class, revision).stream()
+                () -> rows(MEETINGS, MeetingRow.class, revision).stream()
                         .map(MeetingRow::toModel)
                         .sorted(Comparator.comparingLong(PublishedMeeting::id))
                         .toList());
-        List<DatedChange> changes = rows(DatedChangeRow.class, revision).stream()
+        List<DatedChange> changes = rows(CHANGES, DatedChangeRow.class, revision).stream()
                 .map(DatedChangeRow::toModel)
                 .toList();
         return new Published(
-                revision.number(),
-                revision.madeAt(),
+                new Edition(
+                        config.code(),
+                        config.name().isEmpty() ? config.code() : config.name(),
+                        revision.number(),
+                        revision.madeAt()),
                 timetable.id(),
                 inputs.term(timetable.inputId()),
                 new DatedTimetable(revision.settings(), meetings, changes),
                 timetable.waivers().stream().map(WaiverView::of).toList());
     }
 
-    private <R extends RevisedRow<?>> List<R> rows(Class<R> table, Revision revision) {
-        return entities.createQuery(
-                        "select r from " + table.getSimpleName()
-                                + " r where r.configId = :config and r.fromRevision <= :number"
-                                + " and (r.untilRevision is null or r.untilRevision > :number)",
-                        table)
+    private <R extends RevisedRow<?>> List<R> rows(String query, Class<R> table, Revision revision) {
+        return entities.createQuery(query, table)
                 .setParameter("config", revision.configId())
                 .setParameter("number", revision.number())
                 .setHint("eclipselink.batch", "r.parties")
@@ -127,9 +132,9 @@ public class Revisions {
         Revision revision = new Revision(config, kind, timetable, next.config());
         entities.persist(revision);
         if (kind == RevisionKind.PUBLICATION) {
-            revise(revision, MeetingRow.class, next.meetings(), MeetingRow::new);
+            revise(revision, rows(MEETINGS, MeetingRow.class, revision), next.meetings(), MeetingRow::new);
         }
-        revise(revision, DatedChangeRow.class, next.changes(), DatedChangeRow::new);
+        revise(revision, rows(CHANGES, DatedChangeRow.class, revision), next.changes(), DatedChangeRow::new);
         periods.update(
                 config, at(config, revision.number() - 1).map(Published::dated).orElse(null), next);
         entities.flush();
@@ -137,9 +142,9 @@ public class Revisions {
     }
 
     private <T, R extends RevisedRow<T>> void revise(
-            Revision revision, Class<R> table, List<T> next, Function<T, R> toRow) {
+            Revision revision, List<R> earlier, List<T> next, Function<T, R> toRow) {
         Set<T> fresh = new LinkedHashSet<>(next);
-        for (R row : rows(table, revision)) {
+        for (R row : earlier) {
             if (!fresh.remove(row.toModel())) {
                 row.endWith(revision);
             }

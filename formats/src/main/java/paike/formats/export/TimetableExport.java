@@ -22,6 +22,8 @@ import paike.formats.print.PdfPrinter;
 import paike.formats.print.PrintedTable;
 import paike.formats.print.Typesetter;
 import paike.formats.weekly.Lesson;
+import paike.formats.weekly.Owner;
+import paike.formats.weekly.Perspective;
 
 /** Makes the files in which a timetable is handed out. Whatever can be refused is refused before anything is written. */
 public final class TimetableExport {
@@ -120,6 +122,16 @@ public final class TimetableExport {
                         .toList();
             }
         };
+    }
+
+    /** One owner's calendar, without the work of choosing among them all. */
+    public static ExportFile calendar(
+            DatedTimetable timetable, Edition edition, Perspective by, Owner owner, Locale locale) {
+        CalendarFile calendar = new CalendarFile(timetable, edition, by, new Wording(locale, edition.termName()));
+        return new ExportFile(
+                new FileNames().take(Wording.label(owner, by), ExportFormat.ICS.id()),
+                ExportFormat.ICS.mediaType(),
+                out -> calendar.write(owner, out));
     }
 
     /** The same as one file: the calendars of a department, or of all, come in a zip archive. */

@@ -22,6 +22,7 @@ import paike.ejb.exports.ExportService;
 import paike.ejb.timetables.TimetableService;
 import paike.formats.column.SheetKind;
 import paike.formats.export.ExportFormat;
+import paike.formats.output.TimetableCsv;
 import paike.web.api.http.Language;
 import paike.web.api.http.Needs;
 import paike.web.api.json.Choices;
@@ -79,7 +80,9 @@ public class ExportResource {
     @Operation(summary = "Download the timetable in force", description = FILES)
     public Download downloadPublished(
             @PathParam("code") String term, @PathParam("file") String file, @BeanParam ExportQuery query) {
-        return downloadTimetable(timetables.requirePublished(term), file, query);
+        return file.equals(TimetableCsv.NAME)
+                ? exports.publishedCsv(term)
+                : downloadTimetable(timetables.requirePublished(term), file, query);
     }
 
     @GET

@@ -1,0 +1,29 @@
+package paike.core.dated;
+
+import java.util.Locale;
+import paike.core.text.Message;
+
+/** What can be asked for a published lesson. */
+public enum ChangeKind {
+    /** 调课: another time, another room or both. It also puts a cancelled lesson back. */
+    MOVE,
+    /** 停课. */
+    CANCEL,
+    /** 补课: a further lesson in place of one that is lost. */
+    MAKE_UP,
+    /** 代课. */
+    SUBSTITUTE;
+
+    /** Whether it gives the lesson a time and a room. */
+    public boolean needsPlace() {
+        return this == MOVE || this == MAKE_UP;
+    }
+
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public Message title() {
+        return Message.of("dated.kind." + id());
+    }
+}

@@ -1,0 +1,128 @@
+package paike.ejb.publication;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.io.Serializable;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import paike.core.dated.DatedTimetable;
+import paike.core.dated.TermDates;
+import paike.core.model.Weeks;
+import paike.db.term.ConfigRow;
+import paike.db.timetable.Timetable;
+import paike.ejb.access.Caller;
+import paike.ejb.access.Right;
+import paike.ejb.settings.Installation;
+import paike.ejb.terms.Terms;
+import paike.ejb.timetables.Timetables;
+
+/** Shows what is published to whoever is signed in, and to anyone where the installation allows that. */
+@Stateless
+public class PublishedService {
+
+    /** For this long, readers are shown which lessons a new timetable has moved. */
+    private static final Duration NEWS = Duration.ofDays(14);
+
+    /** A term with a published timetable. */
+    public record PublishedTerm(String code, String label) implements Serializable {}
+
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private Caller caller;
+
+    @Inject
+    private Installation installation;
+
+    @Inject
+    private Terms terms;
+
+    @Inject
+    private Revisions revisions;
+
+    @Inject
+    private Publications publications;
+
+    @Inject
+    private Timetables timetables;
+
+    /** Whether published timetables can be read without a sign-in. */
+    public boolean isOpenToAll() {
+        return installation.flag("paike.readers.public", false);
+    }
+
+    /** The latest first. */
+    public List<PublishedTerm> terms() {
+        return published().stream().map(PublishedService::view).toList();
+    }
+
+    /** The one that a reader most likely wants: that being taught, else the next to begin, else the latest. */
+    public Optional<PublishedTerm> currentTerm() {
+        List<ConfigRow> all = published();
+        Instant now = Instant.now();
+        ConfigRow next = null;
+        for (ConfigRow config : all) {
+            TermDates dates = new TermDates(config.toModel());
+            int week = dates.weekOf(dates.dateAt(now));
+            if (week >= 1) {
+                boolean over =
+                        next != null && week > revisions.require(config).dated().weekCount();
+                return Optional.ofNullable(over ? next : config).map(PublishedService::view);
+            }
+            next = config;
+        }
+        return Optional.ofNullable(next).map(PublishedService::view);
+    }
+
+    public Published inForce(String term) {
+        requireReader();
+        return revisions.require(terms.require(term));
+    }
+
+    /** What was in force before the present timetable, if that is still news. */
+    public Optional<DatedTimetable> justReplaced(String term) {
+        requireReader();
+        ConfigRow config = terms.require(term);
+        return revisions
+                .publicationAt(config, config.revision())
+                .filter(revision -> revision.madeAt().plus(NEWS).isAfter(Instant.now()))
+                .flatMap(revision -> revisions.at(config, revision.number() - 1))
+                .map(Published::dated);
+    }
+
+    /** The past weeks in which a timetable differs from the one in force, and which its publication would not touch. */
+    public Weeks weeksNotReplaced(long id) {
+        caller.require(Right.READ_DRAFTS);
+        Timetable timetable = timetables.require(id);
+        Weeks kept = timetable.state().isPublic() ? Weeks.NONE : publications.weeksKept(timetable);
+        return kept.isEmpty()
+                ? kept
+                : kept.intersection(revisions
+                        .require(timetable.config())
+                        .dated()
+                        .weeksUnlike(timetables.content(timetable).placements()));
+    }
+
+    private List<ConfigRow> published() {
+        requireReader();
+        return entities.createQuery(
+                        "select c from ConfigRow c where c.revision > 0 order by c.firstMonday desc, c.id desc",
+                        ConfigRow.class)
+                .getResultList();
+    }
+
+    private static PublishedTerm view(ConfigRow config) {
+        return new PublishedTerm(config.code(), config.name().isEmpty() ? config.code() : config.name());
+    }
+
+    private void requireReader() {
+        if (!isOpenToAll()) {
+            caller.require(Right.READ_TERMS);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package paike.web.api.published;
+
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.QueryParam;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.jspecify.annotations.Nullable;
+import paike.core.model.Party;
+import paike.core.model.Wish;
+import paike.ejb.paging.Page;
+import paike.ejb.publication.Published;
+import paike.formats.weekly.Perspective;
+
+/** Whose part of the published timetable a request wants, and which page of it. */
+public class PublishedQuery {
+
+    @QueryParam("by")
+    @DefaultValue("class")
+    @Parameter(description = "What `owner` names")
+    private Perspective by;
+
+    @QueryParam("owner")
+    @Parameter(description = "One small class, teacher or room, by code or name; by default everyone")
+    private @Nullable String owner;
+
+    @QueryParam("subject")
+    @Parameter(description = "One subject, by its code")
+    private @Nullable String subject;
+
+    @QueryParam("offset")
+    @DefaultValue("0")
+    @Parameter(description = "The first row, from 0")
+    private int offset;
+
+    @QueryParam("limit")
+    @DefaultValue("100")
+    @Parameter(description = "How many rows, at most 1,000")
+    private int limit;
+
+    /** Those whom a row must all concern. */
+    List<Party> parties(Published published) {
+        List<Party> parties = new ArrayList<>();
+        if (owner != null) {
+            parties.add(by.party(published.owner(by, owner).key()));
+        }
+        if (subject != null) {
+            parties.add(new Party(Wish.Kind.SUBJECT, subject));
+        }
+        return parties;
+    }
+
+    <T> Page<T> page(List<T> all) {
+        return Page.of(all, offset, limit);
+    }
+}

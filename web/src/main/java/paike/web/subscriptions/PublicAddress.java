@@ -1,0 +1,31 @@
+package paike.web.subscriptions;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
+import paike.ejb.settings.Installation;
+
+/** Full addresses for other programs: under the installation's own if that is set, else as this request has come. */
+@RequestScoped
+public class PublicAddress {
+
+    @Inject
+    private Installation installation;
+
+    @Inject
+    private HttpServletRequest request;
+
+    /** The address of a path below the application's root. */
+    public String of(String path) {
+        if (installation.text("paike.address").isPresent()) {
+            return installation.address() + path;
+        }
+        String asked = request.getRequestURL().toString();
+        return asked.substring(0, asked.length() - request.getRequestURI().length()) + request.getContextPath() + "/"
+                + path;
+    }
+
+    public String ofCalendar(String secret) {
+        return of("calendar/" + secret + ".ics");
+    }
+}
