@@ -1,5 +1,6 @@
 package paike.cli;
 
+import paike.db.refusal.Refusal;
 import java.io.PrintWriter;
 import java.net.ConnectException;
 import java.util.Locale;
@@ -31,6 +32,10 @@ final class Failures {
         if (failure instanceof CommandException known) {
             print(known.problem(), err);
             return known.status();
+        }
+        if (failure instanceof Refusal refusal) {
+            print(refusal.problem(), err);
+            return refusal.kind() == Refusal.Kind.INVALID ? ExitStatus.BAD_INPUT : ExitStatus.FAILURE;
         }
         if (failure instanceof BadInput input) {
             input.lines().forEach(line -> print(line, err));

@@ -1,5 +1,9 @@
 package paike.cli;
 
+import paike.cli.admin.BackupCommand;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import paike.cli.admin.RestoreCommand;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -39,11 +43,16 @@ import picocli.CommandLine.ScopeType;
             StartCommand.class,
             StopCommand.class,
             StatusCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             UserCommand.class,
             TokenCommand.class,
             TestCommand.class,
         })
 public final class Paike {
+    /** Held here, because a logger that nobody holds forgets its level. */
+    private static final Logger FLYWAY = Logger.getLogger("org.flywaydb");
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -53,6 +62,7 @@ public final class Paike {
     private Paike() {}
 
     public static void main(String[] args) {
+        FLYWAY.setLevel(Level.OFF);
         Charset terminal = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
         Charset charset = terminal.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : terminal;
         System.exit(runIn(

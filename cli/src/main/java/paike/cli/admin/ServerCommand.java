@@ -9,7 +9,7 @@ import paike.core.text.Message;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** A command that acts on the server that the environment names. */
+/** A command that acts on the server that the environment and its settings file name. */
 public abstract class ServerCommand implements Callable<Integer> {
     @Spec
     protected CommandSpec spec;
@@ -19,7 +19,7 @@ public abstract class ServerCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() throws IOException {
-        return run(new Server(Settings.from(System.getenv()), this::remark));
+        return run(new Server(Settings.read(System.getenv()), this::remark));
     }
 
     /** Writes a line of the result, to standard output. */

@@ -1,35 +1,32 @@
 package paike.cli.admin;
 
-import java.io.IOException;
-import java.util.Optional;
-import paike.cli.ExitStatus;
-import paike.cli.server.Server;
-import paike.core.text.Message;
 import picocli.CommandLine.Command;
-
-/** {@code paike status}. It succeeds only if the application answers. */
+import paike.cli.ExitStatus;
+import java.io.IOException;
+import paike.core.text.Message;
+import java.util.Optional;
+import paike.cli.server.Server;
+import paike.cli.server.Troubles;
+/** {@code paike status}: what runs, and what is wrong. It succeeds if the application answers. */
 @Command(name = "status")
 public final class StatusCommand extends ServerCommand {
     @Override
     protected int run(Server server) throws IOException {
         print("server.serverState", state(server.serverProcess()));
-        print(
-                "server.databaseState",
-                server.externalDatabase()
-                        .map(url -> Message.of("server.external", url))
-                        .orElse(state(server.databaseProcess())));
-        if (server.answers()) {
+        print("server.databaseState", server.externalDatabase().map(url -> Message.of("server.external", url)).orElse(state(server.databaseProcess())));
+        Troubles troubles = server.troubles();
+        boolean answers = server.answers();
+        if (answers) {
             print("server.answers", server.operator().address());
-            return ExitStatus.OK;
+            troubles.ofApplication().forEach(trouble -> print("status.warning", trouble));
+        } else {
+            troubles.ofSilence().forEach(trouble -> print("server.refused", trouble));
         }
-        if (server.serverProcess().isPresent()) {
-            print("server.silent", server.log());
-        }
-        return ExitStatus.FAILURE;
+        troubles.ofSettings().forEach(trouble -> print("status.warning", trouble));
+        return answers ? ExitStatus.OK : ExitStatus.FAILURE;
     }
 
     private static Message state(Optional<ProcessHandle> process) {
-        return process.map(running -> Message.of("server.running", running.pid()))
-                .orElse(Message.of("server.down"));
+        return process.map(running -> Message.of("server.running", running.pid())).orElse(Message.of("server.down"));
     }
 }

@@ -20,19 +20,17 @@ final class DomainXml {
         try (InputStream changes = DomainXml.class.getResourceAsStream("domain.xsl")) {
             Transformer transformer = TransformerFactory.newDefaultInstance().newTransformer(new StreamSource(changes));
             transformer.setURIResolver((name, base) -> new StreamSource(current.toFile()));
-            Map.of(
-                            "host", settings.host(),
-                            "port", String.valueOf(settings.port()),
-                            "adminPort", String.valueOf(settings.adminPort()),
-                            "heap", settings.heap(),
-                            "databaseUrl", database.url(),
-                            "databaseUser", database.user(),
-                            "databasePassword", database.password(),
-                            "operatorToken",
-                                    home.secretFile(Server.OPERATOR_TOKEN).toString(),
-                            "settingsFile", home.settingsFile().toString(),
-                            "address", settings.address().toString())
-                    .forEach(transformer::setParameter);
+            transformer.setParameter("host", settings.host());
+transformer.setParameter("port", String.valueOf(settings.port()));
+transformer.setParameter("adminPort", String.valueOf(settings.adminPort()));
+transformer.setParameter("monitoringPort", String.valueOf(settings.monitoringPort()));
+transformer.setParameter("heap", settings.heap());
+transformer.setParameter("databaseUrl", database.url());
+transformer.setParameter("databaseUser", database.user());
+transformer.setParameter("databasePassword", database.password());
+transformer.setParameter("operatorToken", home.secretFile(Server.OPERATOR_TOKEN).toString());
+transformer.setParameter("settingsFile", home.settingsFile().create().toString());
+transformer.setParameter("address", settings.address().toString());
             var xml = new StringWriter();
             transformer.transform(new StreamSource(stock.toFile()), new StreamResult(xml));
             return xml.toString();

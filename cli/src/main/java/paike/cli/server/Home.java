@@ -71,15 +71,8 @@ final class Home {
         return file;
     }
 
-    /** The settings file, which begins as a copy of the commented example. */
-    Path settingsFile() throws IOException {
-        Path file = root.resolve(Settings.FILE);
-        if (!Files.exists(file)) {
-            try (InputStream example = Home.class.getResourceAsStream(Settings.FILE)) {
-                Folders.writePrivate(file, new String(example.readAllBytes(), StandardCharsets.UTF_8));
-            }
-        }
-        return file;
+    SettingsFile settingsFile() {
+        return new SettingsFile(root);
     }
 
     String secret(String name) throws IOException {

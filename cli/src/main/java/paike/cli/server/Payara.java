@@ -17,8 +17,14 @@ final class Payara {
     private static final Duration PATIENCE = Duration.ofMinutes(1);
     private static final String FRONT_PAGE =
             "<!DOCTYPE html><title>Paike</title><meta http-equiv=\"refresh\" content=\"0; url=paike/\">\n";
-    // Else each start logs every expired certificate of Payara's trust store in full.
-    private static final String QUIET_CERTIFICATES = "\njavax.enterprise.system.security.ssl.level=SEVERE\n";
+    // Without the last line, each start logs every expired certificate of Payara's trust store in full.
+    private static final String LOGGING = """
+
+            com.sun.enterprise.server.logging.GFFileHandler.rotationLimitInBytes=10000000
+            com.sun.enterprise.server.logging.GFFileHandler.maxHistoryFiles=20
+            org.flywaydb.level=WARNING
+            javax.enterprise.system.security.ssl.level=SEVERE
+            """;
 
     private final Home home;
     private final Path domain;
@@ -30,6 +36,11 @@ final class Payara {
 
     Optional<ProcessHandle> process() throws IOException {
         return Processes.named(domain.resolve("config/pid"), home);
+    }
+
+    /** Payara removes its pid file when it is stopped in order. */
+    boolean hasCrashed() throws IOException {
+        return Files.exists(domain.resolve("config/pid")) && process().isEmpty();
     }
 
     Path log() {
@@ -49,6 +60,11 @@ final class Payara {
         String text = Logs.read(log());
         return process().isPresent()
                 && text.lastIndexOf("NCLS-GFLAUNCHER-00005") > text.lastIndexOf("JMXStartupService");
+    }
+
+    /** The external database that it was last started on, if any. */
+    Optional<String> externalDatabase() throws IOException {
+        return Optional.of(Folders.readIfPresent(note("external-database"))).filter(url -> !url.isEmpty());
     }
 
     boolean hasApplication() {
@@ -74,6 +90,8 @@ final class Payara {
         }
         Files.copy(distribution.driver(), domain.resolve("lib/driver.jar"), StandardCopyOption.REPLACE_EXISTING);
         Files.createDirectories(domain.resolve("tmp"));
+        String logging = "config/logging.properties";
+        Files.writeString(domain.resolve(logging), Files.readString(stock.resolve(logging)) + LOGGING);
         Path config = domain.resolve("config/domain.xml");
         Folders.writePrivate(
                 config, DomainXml.configure(stock.resolve("config/domain.xml"), config, settings, database, home));
@@ -97,6 +115,7 @@ final class Payara {
         if (!Processes.await(PATIENCE, gone) && !(process.destroyForcibly() && Processes.await(PATIENCE, gone))) {
             throw CommandException.failure("server.notStopped", process.pid());
         }
+        Files.deleteIfExists(domain.resolve("config/pid"));
     }
 
     private void create(Path stock, Asadmin asadmin) throws IOException {
@@ -105,7 +124,6 @@ final class Payara {
         Folders.delete(domain.resolve("docroot"));
         Files.createDirectory(domain.resolve("docroot"));
         Files.writeString(domain.resolve("docroot/index.html"), FRONT_PAGE);
-        Files.writeString(domain.resolve("config/logging.properties"), QUIET_CERTIFICATES, StandardOpenOption.APPEND);
         require(asadmin.replaceStockPasswords());
     }
 

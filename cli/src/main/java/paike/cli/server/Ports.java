@@ -1,5 +1,6 @@
 package paike.cli.server;
 
+import java.net.InetAddress;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
@@ -22,6 +23,12 @@ final class Ports {
             throw CommandException.failure("server.derivedPortInUse", port, paikePort);
         }
         throw CommandException.failure(port < FIRST_UNPRIVILEGED ? "server.portReserved" : "server.portInUse", port);
+    }
+
+    static int anyFree() throws IOException {
+        try (var socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        }
     }
 
     private static boolean canListen(String host, int port) {

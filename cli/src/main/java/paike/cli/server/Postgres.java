@@ -1,5 +1,7 @@
 package paike.cli.server;
 
+import java.util.Comparator;
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +19,8 @@ final class Postgres {
     private static final String SUPERUSER = "postgres";
     private static final String APPLICATION = "paike";
     private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+    private static final String A_LOG_FOR_EACH_WEEKDAY = " -c logging_collector=on -c log_directory=.. -c log_filename=postgres-%a.log -c log_rotation_size=0 -c log_truncate_on_rotation=on";
 
     private final Home home;
     private final Path data;
@@ -55,9 +59,19 @@ final class Postgres {
     }
 
     boolean runsOn(int port) throws IOException {
-        // The pid file's fourth line is the port.
-        return process().isPresent()
-                && Files.readString(pidFile).lines().skip(3).limit(1).anyMatch(("" + port)::equals);
+        return port().equals(Optional.of(port));
+    }
+
+    /** Where it listens, if it runs: the pid file's fourth line. */
+    Optional<Integer> port() throws IOException {
+        return process().isEmpty()
+                ? Optional.empty()
+                : Files.readString(pidFile).lines().skip(3).findFirst().map(Integer::valueOf);
+    }
+
+    /** PostgreSQL removes its pid file when it is stopped in order. */
+    boolean hasCrashed() throws IOException {
+        return Files.exists(pidFile) && process().isEmpty();
     }
 
     void stop() throws IOException {
@@ -78,8 +92,9 @@ final class Postgres {
         Folders.createOnce(data, folder -> initialise(folder, bin, user));
         // PostgreSQL would take a reused or unreaped process number for a running server.
         Files.deleteIfExists(pidFile);
+        Files.deleteIfExists(startLog());
         user.take(home.database());
-        String options = "-h " + Settings.LOOPBACK + " -p " + port + " -k ''";
+        String options = "-h " + Settings.LOOPBACK + " -p " + port + " -k ''" + A_LOG_FOR_EACH_WEEKDAY;
         String[] start = {
             bin.resolve("pg_ctl").toString(),
             "start",
@@ -89,7 +104,7 @@ final class Postgres {
             "-D",
             data.toString(),
             "-l",
-            log().toString(),
+            startLog().toString(),
             "-o",
             options
         };
@@ -150,7 +165,17 @@ final class Postgres {
         return "database-" + user;
     }
 
-    private Path log() {
+    /** The log that was written to last. */
+    Path log() throws IOException {
+        try (Stream<Path> files = Files.list(home.database())) {
+            return files.filter(file -> file.toString().endsWith(".log"))
+                    .max(Comparator.comparingLong(file -> file.toFile().lastModified()))
+                    .orElse(startLog());
+        }
+    }
+
+    /** What PostgreSQL says before it has opened the day's log. */
+    private Path startLog() {
         return home.database().resolve("postgres.log");
     }
 }

@@ -1,5 +1,6 @@
 package paike.cli.server;
 
+import paike.db.schema.Migrations;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.channels.FileChannel;
@@ -43,7 +44,7 @@ public final class Server {
             try {
                 bootAll();
                 deploy();
-            } catch (IOException | CommandException e) {
+            } catch (IOException | RuntimeException e) {
                 if (!wasRunning) {
                     stopAll();
                 }
@@ -76,8 +77,7 @@ public final class Server {
 
     /** The external database that the server was last started on, if any. */
     public Optional<String> externalDatabase() throws IOException {
-        return Optional.of(Folders.readIfPresent(payara.note("external-database")))
-                .filter(url -> !url.isEmpty());
+        return payara.externalDatabase();
     }
 
     /** The API of the running server, wherever it was told to listen, for the caller {@code operator}. */
@@ -101,44 +101,70 @@ public final class Server {
         return home.secret(Asadmin.PASSWORD);
     }
 
+    public Backups backups() {
+        return new Backups(settings, home, progress);
+    }
+
+    public Troubles troubles() {
+        return new Troubles(this, settings, home);
+    }
+
     public Path log() {
         return payara.log();
     }
 
     private void bootAll() throws IOException {
         Login login = database();
-        String wanted = Checksum.of(
-                settings.host(), settings.port(), settings.heap(), login.url(), login.user(), login.password());
         if (payara.process().isPresent()) {
-            if (!Folders.readIfPresent(payara.note("settings")).equals(wanted)) {
+            if (runsWithOtherSettings()) {
                 throw CommandException.failure(
                         "server.otherSettings", operator().address());
             }
             startDatabase();
+            checkSchema();
             return;
         }
         Ports.requireFree(settings.host(), settings.port(), settings.port());
         Ports.requireFree(Settings.LOOPBACK, settings.adminPort(), settings.port());
+        Ports.requireFree(Settings.LOOPBACK, settings.monitoringPort(), settings.port());
         if (settings.externalDatabase() == null && !postgres.exists()) {
             payara.discard();
         }
         startDatabase();
+        checkSchema();
         progress.accept(Message.of("server.starting"));
         payara.prepare(settings, login, distribution);
-        Folders.writePrivate(payara.note("settings"), wanted);
+        Folders.writePrivate(payara.note("settings"), checksumOfSettings());
         Folders.writePrivate(payara.note("address"), settings.address().toString());
         Folders.writePrivate(payara.note("external-database"), Objects.toString(settings.externalDatabase(), ""));
         payara.start(asadmin());
     }
 
+    private boolean runsWithOtherSettings() throws IOException {
+        return !Folders.readIfPresent(payara.note("settings")).equals(checksumOfSettings());
+    }
+
+    private String checksumOfSettings() throws IOException {
+        Login login = database();
+        return Checksum.of(settings.host(), settings.port(), settings.heap(), login.url(), login.user(), login.password());
+    }
+
+    /** The application checks this too, but only once the deployment has removed the one that works. */
+    private void checkSchema() throws IOException {
+        Login login = database();
+        if (login.isPostgres() && !isDeployed() && new Migrations(login.postgres()).isUpgrade()) {
+            progress.accept(Message.of("server.upgrading", settings.backups()));
+        }
+    }
+
+    private boolean isDeployed() throws IOException {
+        return Folders.readIfPresent(payara.note("deployed")).equals(Checksum.ofFile(distribution.ear()));
+    }
+
     private void startDatabase() throws IOException {
         Login external = settings.externalDatabase();
         if (external != null) {
-            try {
-                external.connect().close();
-            } catch (SQLException e) {
-                throw CommandException.failure("server.databaseUnreachable", external, String.valueOf(e.getMessage()));
-            }
+            external.requireReachable();
             return;
         }
         if (!postgres.runsOn(settings.databasePort())) {
@@ -152,7 +178,7 @@ public final class Server {
         Processes.await(LONG_PATIENCE, () -> !payara.isLoading());
         Path deployed = payara.note("deployed");
         String ear = Checksum.ofFile(distribution.ear());
-        if (Folders.readIfPresent(deployed).equals(ear)
+        if (isDeployed()
                 && payara.hasApplication()
                 && Processes.await(PATIENCE, this::answers)) {
             return;

@@ -1,5 +1,6 @@
 package paike.cli.server;
 
+import java.util.Locale;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import paike.cli.CommandException;
 
 /**
- * What the {@code PAIKE_*} environment variables ask of the server.
+ * What the settings file and the {@code PAIKE_*} environment variables ask of the launcher.
  *
  * @param heap the server's largest heap, as {@code -Xmx} takes it
  * @param externalDatabase null for the embedded PostgreSQL
@@ -19,7 +20,7 @@ public record Settings(
         String host,
         int port,
         String heap,
-        @Nullable Login externalDatabase) {
+        @Nullable Login externalDatabase, Path backups) {
     /** The settings file's name in the home. */
     public static final String FILE = "paike.conf";
 
@@ -28,19 +29,28 @@ public record Settings(
     private static final int LAST_PORT = 65_535;
     // Not round, so that homes on 8080, 8081, 9080 and 18080 keep clear of each other.
     private static final int PORT_STEP = 1_357;
+    private static final int DERIVED_PORTS = 3;
     private static final Pattern HOST = Pattern.compile("[A-Za-z0-9.-]+|[0-9A-Fa-f:]+");
     private static final Pattern HEAP = Pattern.compile("[1-9]\\d{0,3}[gG]|[1-9]\\d{2,6}[mM]");
 
-    /** A variable that is empty counts as not set. */
+    /** The settings in the home's file, where no variable says otherwise. {@code paike.db.url} is PAIKE_DB_URL. */
+    public static Settings read(Map<String, String> environment) {
+        Map<String, String> given = withoutBlanks(environment);
+        Path home = home(given);
+        given.put("PAIKE_HOME", home.toString());
+        new SettingsFile(home).values().forEach((name, value) -> given.putIfAbsent(name.toUpperCase(Locale.ROOT).replace('.', '_'), value));
+        return from(given);
+    }
+
+    /** The settings in these variables alone. One that is empty counts as not set. */
     public static Settings from(Map<String, String> environment) {
-        Map<String, String> given = new HashMap<>(environment);
-        given.values().removeIf(String::isBlank);
+        Map<String, String> given = withoutBlanks(environment);
         return new Settings(
                 homeFrom(given),
                 matching(HOST, given.getOrDefault("PAIKE_HOST", LOOPBACK), "server.badHost"),
                 port(given.getOrDefault("PAIKE_PORT", "8080")),
                 matching(HEAP, given.getOrDefault("PAIKE_HEAP", "2g"), "server.badHeap"),
-                externalDatabase(given));
+                externalDatabase(given), home(given).resolve(given.getOrDefault("PAIKE_BACKUP_FOLDER", "backups")));
     }
 
     public int adminPort() {
@@ -51,6 +61,10 @@ public record Settings(
         return derivedPort(2);
     }
 
+    public int monitoringPort() {
+        return derivedPort(DERIVED_PORTS);
+    }
+
     /** The application's address as seen from this machine, ending in a slash. */
     public URI address() {
         String reachable = host.equals("0.0.0.0") || host.equals("::") ? LOOPBACK : host;
@@ -59,7 +73,13 @@ public record Settings(
     }
 
     private int derivedPort(int steps) {
-        return port + steps * (port + 2 * PORT_STEP <= LAST_PORT ? PORT_STEP : -PORT_STEP);
+        return port + steps * (port + DERIVED_PORTS * PORT_STEP <= LAST_PORT ? PORT_STEP : -PORT_STEP);
+    }
+
+    private static Map<String, String> withoutBlanks(Map<String, String> environment) {
+        Map<String, String> given = new HashMap<>(environment);
+        given.values().removeIf(String::isBlank);
+        return given;
     }
 
     /** The home alone, for a command that needs no server and so should not mind its other settings. */

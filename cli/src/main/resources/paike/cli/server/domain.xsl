@@ -4,6 +4,7 @@
   <xsl:param name="host"/>
   <xsl:param name="port"/>
   <xsl:param name="adminPort"/>
+  <xsl:param name="monitoringPort"/>
   <xsl:param name="heap"/>
   <xsl:param name="databaseUrl"/>
   <xsl:param name="databaseUser"/>
@@ -77,7 +78,7 @@
     </jdbc-connection-pool>
   </xsl:template>
 
-  <!-- Only HTTP and, on loopback, administration listen. Left to itself, H2 would open a port. -->
+  <!-- Only HTTP and, on loopback, administration and monitoring listen. Left to itself, H2 would open a port. -->
 
   <xsl:template match="property/@value[contains(., ';AUTO_SERVER')]">
     <xsl:attribute name="value">
@@ -91,11 +92,25 @@
           transport="tcp" thread-pool="http-thread-pool"/>
       <network-listener name="admin-listener" address="127.0.0.1" port="{$adminPort}" protocol="admin-listener"
           transport="tcp" thread-pool="admin-thread-pool"/>
+      <network-listener name="monitoring" address="127.0.0.1" port="{$monitoringPort}" protocol="monitoring"
+          transport="tcp" thread-pool="monitoring"/>
     </xsl:copy>
   </xsl:template>
 
   <xsl:template match="config[@name='server-config']/http-service/virtual-server[@id='server']">
     <virtual-server id="server" network-listeners="http-listener-1"/>
+    <virtual-server id="monitoring" network-listeners="monitoring"/>
+  </xsl:template>
+
+  <xsl:template match="config[@name='server-config']/network-config/protocols">
+    <xsl:copy>
+      <xsl:apply-templates/>
+      <protocol name="monitoring">
+        <http default-virtual-server="monitoring" xpowered-by="false" server-header="false" http2-enabled="false">
+          <file-cache/>
+        </http>
+      </protocol>
+    </xsl:copy>
   </xsl:template>
 
   <xsl:template match="iiop-listener|jmx-connector">
@@ -115,14 +130,17 @@
     </jms-service>
     <batch-runtime-configuration data-source-lookup-name="jdbc/paike-batch" schema-name="jbatch"/>
     <ejb-container>
-      <ejb-timer-service timer-datasource="jdbc/paike"/>
+      <ejb-timer-service timer-datasource="jdbc/paike">
+        <!-- Else a repeating timer that fails twice, as each does while the database is away, never fires again. -->
+        <property name="reschedule-failed-timer" value="true"/>
+      </ejb-timer-service>
     </ejb-container>
   </xsl:template>
 
-  <!-- These would answer without a sign-in. -->
+  <!-- These answer without a sign-in, so the public port has none of them. -->
   <xsl:template match="config[@name='server-config']/microprofile-metrics-configuration">
-    <microprofile-metrics-configuration enabled="false"/>
-    <microprofile-healthcheck-configuration enabled="false"/>
+    <microprofile-metrics-configuration virtual-servers="monitoring"/>
+    <microprofile-healthcheck-configuration virtual-servers="monitoring"/>
     <microprofile-openapi-configuration enabled="false"/>
   </xsl:template>
 
@@ -137,6 +155,7 @@
 
   <xsl:template match="thread-pool[@name='http-thread-pool']">
     <thread-pool name="http-thread-pool" max-queue-size="4096" min-thread-pool-size="5" max-thread-pool-size="32"/>
+    <thread-pool name="monitoring" min-thread-pool-size="1" max-thread-pool-size="4"/>
   </xsl:template>
 
   <!-- The JVM. -->

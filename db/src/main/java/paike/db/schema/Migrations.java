@@ -1,25 +1,82 @@
 package paike.db.schema;
 
+import java.util.Arrays;
 import javax.sql.DataSource;
+import java.util.function.Function;
+import java.util.List;
+import paike.core.text.Message;
+import org.flywaydb.core.api.MigrationInfo;
+import org.jspecify.annotations.Nullable;
+import paike.db.refusal.Refusal;
+import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
-
-/** Brings a database up to this program's schema. */
+import org.flywaydb.core.api.configuration.FluentConfiguration;
+/** Compares a database's schema with this program's, and brings it up to date. */
 public final class Migrations {
+    private final DataSource database;
 
-    private Migrations() {}
+    public Migrations(DataSource database) {
+        this.database = database;
+    }
 
-    public static void apply(DataSource database) {
-        Flyway.configure(Migrations.class.getClassLoader())
+    /** The steps that the database has taken, the earliest first. A new database has none. */
+    public List<Migration> applied() {
+        return steps(MigrationInfo::getAppliedChecksum);
+    }
+
+    /** The steps that this program has. */
+    public List<Migration> known() {
+        return steps(MigrationInfo::getResolvedChecksum);
+    }
+
+    /** Whether the database is in use and has steps to take. Refuses one that this program cannot work with. */
+    public boolean isUpgrade() {
+        List<Migration> applied = applied();
+        List<Migration> known = known();
+        requireKnown(applied, known, Message.of("schema.ofDatabase"));
+        return !applied.isEmpty() && applied.size() < known.size();
+    }
+
+    /** Refuses a schema that a later program has made, or another build of this one. */
+    public static void requireKnown(List<Migration> schema, List<Migration> known, Message whose) {
+        for (Migration step : schema) {
+            if (known.stream().noneMatch(ours -> ours.version().equals(step.version()))) {
+                throw Refusal.conflict("schema.newer", whose, versionOf(schema), versionOf(known));
+            }
+            if (!known.contains(step)) {
+                throw Refusal.conflict("schema.different", whose, step.version());
+            }
+        }
+    }
+
+    public static String versionOf(List<Migration> schema) {
+        return schema.isEmpty() ? "0" : schema.get(schema.size() - 1).version();
+    }
+
+    public void apply() {
+        configuration().load().migrate();
+    }
+
+    public void applyUpTo(String version) {
+        configuration().target(version).load().migrate();
+    }
+
+    private List<Migration> steps(Function<MigrationInfo, @Nullable Integer> checksum) {
+        return Arrays.stream(configuration().load().info().all())
+                .flatMap(step -> Stream.ofNullable(checksum.apply(step))
+                        .map(sum -> new Migration(step.getVersion().getVersion(), sum)))
+                .toList();
+    }
+
+    private FluentConfiguration configuration() {
+        return Flyway.configure(Migrations.class.getClassLoader())
                 .dataSource(database)
                 .locations("classpath:paike/db/postgresql")
                 .failOnMissingLocations(true)
-                // The server may have made its timer table first, and Flyway takes a schema with tables for a foreign
-                // one.
+                // The server may have made its timer table first, which Flyway would take for a foreign schema.
                 .baselineOnMigrate(true)
                 .baselineVersion("0")
                 // By default Flyway would let this program run on the schema of a later one.
-                .ignoreMigrationPatterns(new String[0])
-                .load()
-                .migrate();
+                .ignoreMigrationPatterns(new String[0]);
     }
 }

@@ -19,7 +19,7 @@ import paike.cli.server.Settings;
 final class ScratchHome {
     // The derived ports too stay below those that the system hands to outgoing connections.
     private static final int FIRST_PORT = 21_000;
-    private static final int LAST_PORT = 29_000;
+    private static final int LAST_PORT = 28_000;
 
     private final Settings settings;
 
@@ -30,7 +30,7 @@ final class ScratchHome {
         settings = new Random()
                 .ints(100, FIRST_PORT, LAST_PORT)
                 .mapToObj(port -> Settings.from(Map.of("PAIKE_HOME", home.toString(), "PAIKE_PORT", "" + port)))
-                .filter(tried -> IntStream.of(tried.port(), tried.adminPort(), tried.databasePort())
+                .filter(tried -> IntStream.of(tried.port(), tried.adminPort(), tried.databasePort(), tried.monitoringPort())
                         .allMatch(ScratchHome::isFree))
                 .findFirst()
                 .orElseThrow();

@@ -1,0 +1,24 @@
+package paike.cli.admin;
+
+import picocli.CommandLine.Command;
+import paike.cli.ExitStatus;
+import java.nio.file.Files;
+import java.io.IOException;
+import picocli.CommandLine.Parameters;
+import paike.cli.server.Server;
+import java.nio.file.Path;
+import paike.cli.server.Backups;
+import paike.cli.console.Notices;
+/** {@code paike backup}. */
+@Command(name = "backup")
+public final class BackupCommand extends ServerCommand {
+    @Parameters(paramLabel = "FILE")
+    private Path file;
+
+    @Override
+    protected int run(Server server) throws IOException {
+        Backups.Taken taken = server.backups().take(file);
+        print("server.backedUp", taken.file(), Notices.count(taken.manifest().totalRows()), Notices.count(Files.size(taken.file())));
+        return ExitStatus.OK;
+    }
+}

@@ -1,0 +1,133 @@
+package paike.cli.server;
+
+import paike.db.backup.Backup;
+import paike.db.backup.BackupFile;
+import paike.db.backup.BackupFolder;
+import paike.cli.CommandException;
+import java.util.function.Consumer;
+import javax.sql.DataSource;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import org.flywaydb.core.api.FlywayException;
+import java.io.IOException;
+import java.time.Instant;
+import paike.db.backup.Manifest;
+import paike.core.text.Message;
+import paike.db.schema.Migrations;
+import java.util.Objects;
+import paike.db.backup.Occasion;
+import java.util.Optional;
+import java.nio.file.Path;
+import paike.db.backup.Restore;
+import java.sql.SQLException;
+/** Backs a home up and restores it, whether or not it is running. */
+public final class Backups {
+    private final Settings settings;
+    private final Home home;
+    private final Consumer<Message> progress;
+    private final Postgres postgres;
+    private final Payara payara;
+
+    /** A backup that has been written. */
+    public record Taken(Path file, Manifest manifest) {}
+
+    private interface Work<T> {
+        T on(DataSource database) throws IOException, SQLException;
+    }
+
+    Backups(Settings settings, Home home, Consumer<Message> progress) {
+        this.settings = settings;
+        this.home = home;
+        this.progress = progress;
+        this.postgres = new Postgres(home);
+        this.payara = new Payara(home);
+    }
+
+    /** The target is a file, or a folder in which the backup is named for its time. */
+    public Taken take(Path target) throws IOException {
+        Path file = Files.isDirectory(target) ? new BackupFolder(target).placeFor(Occasion.MANUAL, Instant.now()) : target;
+        Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+        if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
+            throw CommandException.badInput("server.noFolder", folder);
+        }
+        // The home may have been moved to an external database, and still have its old embedded one.
+        String startedOn = payara.externalDatabase().orElse("");
+        if (settings.externalDatabase() == null && !startedOn.isEmpty()) {
+            throw CommandException.failure("server.otherDatabase", startedOn);
+        }
+        if (settings.externalDatabase() == null && !postgres.exists()) {
+            throw CommandException.failure("backup.nothing");
+        }
+        return withDatabase(database -> new Taken(file, write(database, file)));
+    }
+
+    /** Stops the server, once nothing stands against the restore. Data that it replaces is backed up first. */
+    public Manifest restore(Path path, boolean replace) throws IOException {
+        try (BackupFile file = BackupFile.open(path)) {
+            Manifest manifest = file.manifest();
+            return withDatabase(database -> {
+                var restore = new Restore(file, database);
+                if (!replace && new Backup(database).findsData()) {
+                    throw CommandException.failure("server.holdsData", Objects.toString(settings.externalDatabase(), home.root().toString()));
+                }
+                makeWay(database);
+                restore.run().forEach(table -> progress.accept(Message.of("server.foreignTable", table)));
+                home.settingsFile().adopt(file.settings()).ifPresent(other -> progress.accept(Message.of("server.settingsKept", other)));
+                postgres.stop();
+                return manifest;
+            });
+        }
+    }
+
+    private void makeWay(DataSource database) throws IOException, SQLException {
+        if (payara.process().isPresent()) {
+            progress.accept(Message.of("server.stopping"));
+            payara.stop();
+        }
+        if (new Migrations(database).applied().isEmpty()) {
+            // A domain that has known another database would not make its timer table in this one.
+            payara.discard();
+        } else if (new Backup(database).findsData()) {
+            Path file = new BackupFolder(settings.backups()).placeFor(Occasion.BEFORE_RESTORE, Instant.now());
+            write(database, file);
+            progress.accept(Message.of("server.replacedKept", file));
+        }
+    }
+
+    private Manifest write(DataSource database, Path file) throws SQLException {
+        try {
+            return new Backup(database).writeTo(file, home.settingsFile().path());
+        } catch (IOException e) {
+            throw CommandException.failure("backup.failed", file, e);
+        }
+    }
+
+    /** An embedded database that is not running is started for the time, on any port. */
+    private <T> T withDatabase(Work<T> work) throws IOException {
+        FileChannel lock = home.lock();
+        try (lock) {
+            Login external = settings.externalDatabase();
+            if (external != null) {
+                if (!external.isPostgres()) {
+                    throw CommandException.failure("backup.onlyPostgres", "Oracle");
+                }
+                external.requireReachable();
+                return work.on(external.postgres());
+            }
+            Optional<Integer> running = postgres.port();
+            if (running.isPresent()) {
+                return work.on(postgres.login(running.get()).postgres());
+            }
+            progress.accept(Message.of("server.startingDatabase"));
+            int port = Ports.anyFree();
+            try {
+                postgres.start(port, Distribution.ofThisBuild());
+                return work.on(postgres.login(port).postgres());
+            } finally {
+                postgres.stop();
+            }
+        } catch (SQLException | FlywayException e) {
+            throw CommandException.failure("server.databaseError", String.valueOf(e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package paike.db.backup;
+
+import java.io.BufferedOutputStream;
+import java.sql.Connection;
+import javax.sql.DataSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import paike.db.schema.Migration;
+import paike.db.schema.Migrations;
+import java.util.Objects;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import paike.db.refusal.Refusal;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.StandardCopyOption;
+import java.sql.Statement;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+/** Writes a {@link BackupFile} from one snapshot of the database, while others go on using it. */
+public final class Backup {
+    /** A backup is written under a name that ends in this, and gets its own once it is whole. */
+    static final String UNFINISHED = ".paike-part";
+
+    /** Few, because one row may hold a whole term. */
+    private static final int ROWS_AT_ONCE = 32;
+
+    private final DataSource database;
+
+    public Backup(DataSource database) {
+        this.database = database;
+    }
+
+    /** Whether the database is of a make that Paike can back up. */
+    public boolean isPossible() throws SQLException {
+        try (Connection connection = database.getConnection()) {
+            return Catalogue.describes(connection);
+        }
+    }
+
+    /** Whether any of Paike's tables has a row. */
+    public boolean findsData() throws SQLException {
+        try (Connection connection = database.getConnection()) {
+            return new Catalogue(connection).holdsData();
+        }
+    }
+
+    /**
+     * Writes a file that only its owner can read. It appears whole or not at all, and replaces none but a backup.
+     *
+     * @param settings the settings file, which goes along if it exists
+     */
+    public Manifest writeTo(Path file, Path settings) throws IOException, SQLException {
+        if (Files.exists(file) && !(Files.isRegularFile(file) && (Files.size(file) == 0 || Seal.isOn(file)))) {
+            throw Refusal.invalid("backup.inTheWay", file);
+        }
+        Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+        Path draft = Files.createTempFile(folder, ".", UNFINISHED);
+        try {
+            Manifest manifest = write(draft, settings);
+            Seal.close(draft);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            return manifest;
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private Manifest write(Path draft, Path settings) throws IOException, SQLException {
+        try (var zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)));
+                Connection connection = database.getConnection()) {
+            Manifest manifest = copyData(connection, zip);
+            if (Files.exists(settings)) {
+                zip.putNextEntry(new ZipEntry(BackupFile.SETTINGS));
+                Files.copy(settings, zip);
+            }
+            zip.putNextEntry(new ZipEntry(BackupFile.MANIFEST));
+            zip.write(manifest.toJson().getBytes(StandardCharsets.UTF_8));
+            zip.setComment(Seal.OPEN);
+            return manifest;
+        }
+    }
+
+    private Manifest copyData(Connection connection, ZipOutputStream zip) throws IOException, SQLException {
+        var catalogue = new Catalogue(connection);
+        List<Migration> schema = new Migrations(database).applied();
+        if (schema.isEmpty()) {
+            throw Refusal.conflict("backup.nothing");
+        }
+        connection.setAutoCommit(false);
+        try {
+            catalogue.execute("set transaction isolation level repeatable read, read only");
+            Instant now = Instant.now();
+            Map<String, Long> rows = new TreeMap<>();
+            for (String table : catalogue.tables()) {
+                zip.putNextEntry(new ZipEntry(BackupFile.entryOf(table)));
+                rows.put(table, copyRows(connection, table, zip));
+            }
+            // Sequences lie outside the snapshot. Read after it began, they are past every id in it.
+            Map<String, Long> sequences = new TreeMap<>();
+            for (String sequence : catalogue.sequences()) {
+                sequences.put(sequence, catalogue.nextOf(sequence));
+            }
+            return new Manifest(now, schema, rows, sequences);
+        } finally {
+            connection.rollback();
+            connection.setAutoCommit(true);
+        }
+    }
+
+    private static long copyRows(Connection connection, String table, OutputStream out) throws IOException, SQLException {
+        long count = 0;
+        try (Statement statement = connection.createStatement()) {
+            statement.setFetchSize(ROWS_AT_ONCE);
+            try (ResultSet rows = statement.executeQuery("select row_to_json(t.*) from " + Catalogue.quoted(table) + " t")) {
+                for (; rows.next(); count++) {
+                    out.write((rows.getString(1) + "\n").getBytes(StandardCharsets.UTF_8));
+                }
+            }
+        }
+        return count;
+    }
+}
