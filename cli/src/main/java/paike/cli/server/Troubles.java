@@ -43,7 +43,7 @@ public final class Troubles {
         }
         return reply.json().getJsonArray("items").getValuesAs(JsonObject.class).stream()
                 .filter(check -> !check.getBoolean("ok"))
-                .map(check -> Message.of("server.refused", check.getString("text")))
+                .map(check -> Message.of("status.found", check.getString("text")))
                 .toList();
     }
 

@@ -55,6 +55,8 @@ public enum Right {
     KEEP_JOBS(Role.SCHEDULER),
     /** Set where data goes to and comes from: webhooks, and the sources of a scheduled pull. */
     KEEP_CONNECTIONS(Role.ADMIN),
+    /** See the system's health and its backups, and take one. */
+    KEEP_SYSTEM(Role.ADMIN),
     READ_AUDIT(Role.SCHEDULER, Role.REGISTRAR, Role.ADMIN),
     KEEP_ACCOUNTS(Role.ADMIN);
 

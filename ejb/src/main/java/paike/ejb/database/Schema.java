@@ -1,25 +1,41 @@
 package paike.ejb.database;
 
+import javax.sql.DataSource;
+import jakarta.inject.Inject;
+import java.util.logging.Logger;
+import paike.db.schema.Migrations;
+import paike.db.backup.Occasion;
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.Resource;
 import jakarta.ejb.Singleton;
 import jakarta.ejb.Startup;
-import jakarta.ejb.TransactionManagement;
-import jakarta.ejb.TransactionManagementType;
-import javax.sql.DataSource;
-import paike.db.schema.Migrations;
-
-/** Migrates the database when the application starts. Flyway commits by itself, so the container must not. */
+import paike.ejb.backup.Backups;
+/**
+ * Migrates the database when the application starts. An upgrade that cannot be backed up first does not happen. Flyway
+ * commits by itself, so the container must not.
+ */
 @Singleton
 @Startup
 @TransactionManagement(TransactionManagementType.BEAN)
 public class Schema {
+    private static final Logger LOG = Logger.getLogger(Schema.class.getName());
 
     @Resource(lookup = "jdbc/paike")
     private DataSource database;
 
+    @Inject
+    private Backups backups;
+
     @PostConstruct
     void migrate() {
-        Migrations.apply(database);
+        var migrations = new Migrations(database);
+        if (migrations.isUpgrade()) {
+            if (backups.arePossible()) {
+                backups.take(Occasion.BEFORE_UPGRADE);
+            } else {
+                LOG.warning("The database is upgraded without a backup: Paike backs up only PostgreSQL");
+            }
+        }
+        migrations.apply();
     }
 }

@@ -1,5 +1,6 @@
 package paike.ejb.settings;
 
+import java.nio.file.Path;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
@@ -79,7 +80,13 @@ public class Installation {
         return address.endsWith("/") ? address : address + "/";
     }
 
-    private <T> Optional<T> parsed(String name, Function<String, T> parser) {
+    /** The settings file, which need not exist. Folders that a setting names lie relative to it. */
+    public Path file() {
+        return Path.of(text("paike.settings.file").orElse("paike.conf")).toAbsolutePath();
+    }
+
+    /** Empty also where the parser throws an {@link IllegalArgumentException}, whose message is logged as the remedy. */
+    public <T> Optional<T> parsed(String name, Function<String, T> parser) {
         Optional<String> value = text(name);
         try {
             return value.map(parser);

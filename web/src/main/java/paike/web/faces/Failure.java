@@ -1,5 +1,6 @@
 package paike.web.faces;
 
+import paike.ejb.database.DatabaseWatch;
 import jakarta.faces.application.ViewExpiredException;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Arrays;
@@ -13,6 +14,7 @@ public enum Failure {
     MISSING(HttpServletResponse.SC_NOT_FOUND),
     REFUSED(HttpServletResponse.SC_BAD_REQUEST),
     EXPIRED(HttpServletResponse.SC_GONE),
+    UNAVAILABLE(HttpServletResponse.SC_SERVICE_UNAVAILABLE),
     UNEXPECTED(HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
 
     private final int status;
@@ -36,6 +38,9 @@ public enum Failure {
             }
             if (cause instanceof PageFailure page) {
                 return page.failure();
+            }
+            if (DatabaseWatch.isLostConnection(cause)) {
+                return UNAVAILABLE;
             }
             if (cause instanceof ViewExpiredException) {
                 return EXPIRED;

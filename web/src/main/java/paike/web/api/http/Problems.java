@@ -1,5 +1,8 @@
 package paike.web.api.http;
 
+import paike.ejb.database.DatabaseWatch;
+import jakarta.inject.Inject;
+import paike.web.system.Outage;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.ws.rs.WebApplicationException;
@@ -24,6 +27,9 @@ public class Problems implements ExceptionMapper<Exception> {
     @Context
     private HttpServletRequest request;
 
+    @Inject
+    private DatabaseWatch database;
+
     @Override
     public Response toResponse(Exception failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
@@ -41,6 +47,9 @@ public class Problems implements ExceptionMapper<Exception> {
                     .toResponse(request)
                     .header(HttpHeaders.ALLOW, answer.getHeaderString(HttpHeaders.ALLOW))
                     .build();
+        }
+        if (database.explains(failure)) {
+            return Outage.problem(request).toResponse(request).header(HttpHeaders.RETRY_AFTER, Outage.RETRY_SECONDS).build();
         }
         LOG.log(Level.SEVERE, failure, () -> request.getMethod() + " " + request.getRequestURI() + " failed");
         return Problem.of(HttpServletResponse.SC_INTERNAL_SERVER_ERROR, Message.of("api.failure"), request)

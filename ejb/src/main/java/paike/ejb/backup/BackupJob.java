@@ -1,0 +1,69 @@
+package paike.ejb.backup;
+
+import paike.ejb.database.DatabaseWatch;
+import jakarta.ejb.DependsOn;
+import java.time.Duration;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import jakarta.ejb.Lock;
+import jakarta.ejb.LockType;
+import paike.core.text.Message;
+import org.jspecify.annotations.Nullable;
+import paike.db.backup.Occasion;
+import java.util.Optional;
+import paike.db.refusal.Refusal;
+import paike.core.schedule.Schedule;
+import jakarta.ejb.Singleton;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+/**
+ * Takes the scheduled backup. Unlike a term's jobs it belongs to the installation, but it keeps their rules: the timer only
+ * comes to ask, times that were missed are made up once, and a failure is told.
+ */
+@Singleton
+@DependsOn("Schema")
+@Lock(LockType.READ)
+@TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+public class BackupJob {
+    private static final Duration RETRY = Duration.ofMinutes(10);
+
+    private record Failure(Instant time, Message reason) {}
+
+    private volatile @Nullable Failure failure;
+
+    @Inject
+    private Backups backups;
+
+    @Inject
+    private BackupRecords records;
+
+    @Inject
+    private DatabaseWatch database;
+
+    @Schedule(hour = "*", minute = "*", second = "45", persistent = false)
+    void takeIfDue() {
+        Failure before = failure;
+        if (database.isAway() || (before != null && before.time().plus(RETRY).isAfter(Instant.now()))) {
+            return;
+        }
+        try {
+            if (backups.due().filter(due -> !due.isAfter(Instant.now())).isPresent()) {
+                backups.take(Occasion.SCHEDULED);
+            }
+            failure = null;
+        } catch (Refusal refusal) {
+            if (database.explains(refusal) || refusal.problem().key().equals("backup.underWay")) {
+                return;
+            }
+            failure = new Failure(Instant.now(), refusal.problem());
+            if (before == null) {
+                records.tellFailure(refusal.problem());
+            }
+        }
+    }
+
+    /** Why the last attempt failed, if it did. */
+    public Optional<Message> failure() {
+        return Optional.ofNullable(failure).map(Failure::reason);
+    }
+}

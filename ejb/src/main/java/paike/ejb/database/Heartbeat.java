@@ -1,0 +1,43 @@
+package paike.ejb.database;
+
+import java.time.Duration;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.ejb.Lock;
+import jakarta.ejb.LockType;
+import paike.core.schedule.Schedule;
+import jakarta.ejb.Singleton;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+/** Probes the database every few seconds, and tells when it is back. That it beats shows that the server's timers work. */
+@Singleton
+@Lock(LockType.READ)
+@TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+public class Heartbeat {
+    private static final Duration SILENCE = Duration.ofMinutes(2);
+
+    private volatile long lastBeat = System.nanoTime();
+    private volatile long outagesTold;
+
+    @Inject
+    private DatabaseWatch watch;
+
+    @Inject
+    private Event<DatabaseBack> back;
+
+    @Schedule(hour = "*", minute = "*", second = "*/5", persistent = false)
+    void beat() {
+        watch.probe();
+        lastBeat = System.nanoTime();
+        long outages = watch.outages();
+        if (outages > outagesTold && !watch.isAway()) {
+            back.fire(new DatabaseBack());
+            outagesTold = outages;
+        }
+    }
+
+    /** A beat that waits for the database is not the server's fault. */
+    public boolean isBeating() {
+        return watch.isProbing() || System.nanoTime() - lastBeat < SILENCE.toNanos();
+    }
+}

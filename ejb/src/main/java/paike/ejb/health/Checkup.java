@@ -1,0 +1,84 @@
+package paike.ejb.health;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import paike.ejb.backup.BackupJob;
+import java.util.Comparator;
+import paike.ejb.database.DatabaseWatch;
+import java.nio.file.Files;
+import paike.ejb.database.Heartbeat;
+import jakarta.inject.Inject;
+import paike.ejb.settings.Installation;
+import java.util.Locale;
+import paike.core.text.Message;
+import java.util.Objects;
+import java.nio.file.Path;
+import paike.db.refusal.Refusal;
+import java.util.stream.Stream;
+import paike.ejb.backup.Backups;
+/** Carries out the checks. It needs no caller, and no transaction. */
+@ApplicationScoped
+public class Checkup {
+    private static final long MEGABYTE = 1 << 20;
+    private static final long ENOUGH_MEGABYTES = 1024;
+
+    @Inject
+    private DatabaseWatch watch;
+
+    @Inject
+    private Heartbeat heartbeat;
+
+    @Inject
+    private Backups backups;
+
+    @Inject
+    private BackupJob backupJob;
+
+    @Inject
+    private Backlog backlog;
+
+    @Inject
+    private Installation settings;
+
+    public Result of(Check check) {
+        return switch (check) {
+            case DATABASE -> result(check, !watch.isAway(), watch.outages());
+            case TIMERS -> result(check, heartbeat.isBeating());
+            case DISK -> disk();
+            case BACKUPS -> watch.isAway() ? unknown(check) : backups();
+            case PUBLICATIONS -> watch.isAway() ? unknown(check) : none(check, backlog.latePublications());
+            case SENDING -> watch.isAway() ? unknown(check) : none(check, backlog.failingMails());
+        };
+    }
+
+    private Result disk() {
+        Path home = Objects.requireNonNull(settings.file().getParent());
+        Path fullest = Stream.of(home, backups.folder().path())
+                .filter(Files::isDirectory)
+                .min(Comparator.comparingLong(folder -> folder.toFile().getUsableSpace()))
+                .orElse(home);
+        long free = fullest.toFile().getUsableSpace() / MEGABYTE;
+        return result(Check.DISK, free >= ENOUGH_MEGABYTES, String.format(Locale.ROOT, "%,d", free), fullest);
+    }
+
+    private Result backups() {
+        try {
+            return backupJob.failure()
+                    .map(reason -> new Result(Check.BACKUPS, false, reason))
+                    .orElseGet(() -> new Result(Check.BACKUPS, true, Message.of(backups.due().isPresent() ? "checkup.backups.good" : "checkup.backups.off")));
+        } catch (Refusal refusal) {
+            return new Result(Check.BACKUPS, false, refusal.problem());
+        }
+    }
+
+    private static Result none(Check check, long count) {
+        return result(check, count == 0, count);
+    }
+
+    private static Result unknown(Check check) {
+        return new Result(check, false, Message.of("checkup.unknown"));
+    }
+
+    private static Result result(Check check, boolean ok, Object... values) {
+        return new Result(check, ok, Message.of("checkup." + check.id() + (ok ? ".good" : ".bad"), values));
+    }
+}

@@ -1,0 +1,76 @@
+package paike.ejb.health;
+
+import paike.ejb.database.DatabaseWatch;
+import jakarta.ejb.DependsOn;
+import java.time.Duration;
+import jakarta.ejb.EJBException;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.LongSupplier;
+import org.eclipse.microprofile.metrics.Metadata;
+import org.eclipse.microprofile.metrics.MetricRegistry;
+import jakarta.annotation.PostConstruct;
+import paike.db.refusal.Refusal;
+import paike.db.run.RunState;
+import jakarta.ejb.Singleton;
+import jakarta.ejb.Startup;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import org.eclipse.microprofile.metrics.Tag;
+import paike.ejb.backup.Backups;
+/** Paike's own figures in MicroProfile Metrics. Each is worked out when it is asked for, and is -1 where unknown. */
+@Singleton
+@Startup
+@DependsOn("Schema")
+@TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+public class Gauges {
+    private static final long UNKNOWN = -1;
+
+    @Inject
+    private MetricRegistry registry;
+
+    @Inject
+    private Checkup checkup;
+
+    @Inject
+    private DatabaseWatch database;
+
+    @Inject
+    private Backlog backlog;
+
+    @Inject
+    private Backups backups;
+
+    @PostConstruct
+    void register() {
+        for (Check check : Check.values()) {
+            gauge("paike.check", "1 if the check passes, else 0", () -> checkup.of(check).ok() ? 1 : 0, new Tag("check", check.id()));
+        }
+        for (RunState state : List.of(RunState.QUEUED, RunState.RUNNING, RunState.FAILED)) {
+            gauge("paike.runs", "Solver runs", () -> database.isAway() ? UNKNOWN : backlog.runs(state), new Tag("state", state.id()));
+        }
+        gauge("paike.database.outages", "Times that the database has gone away", database::outages);
+        gauge("paike.backup.age.seconds", "Age of the latest backup", this::ageOfBackup);
+    }
+
+    private long ageOfBackup() {
+        return backups.list().stream()
+                .findFirst()
+                .map(latest -> Duration.between(latest.takenAt(), Instant.now()).toSeconds())
+                .orElse(UNKNOWN);
+    }
+
+    private void gauge(String name, String description, LongSupplier value, Tag... tags) {
+        registry.gauge(Metadata.builder().withName(name).withDescription(description).build(), () -> orUnknown(value), tags);
+    }
+
+    /** One figure that fails would spoil the whole answer. */
+    private static long orUnknown(LongSupplier value) {
+        try {
+            return value.getAsLong();
+        } catch (EJBException | Refusal e) {
+            return UNKNOWN;
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package paike.web.system;
+
+import paike.ejb.database.DatabaseWatch;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import jakarta.inject.Inject;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.annotation.WebFilter;
+/** Answers a request that was under way when the database went, unless its servlet has done so. */
+@WebFilter(urlPatterns = "/*", asyncSupported = true)
+public class OutageFilter extends HttpFilter {
+    @Inject
+    private DatabaseWatch database;
+
+    @Override
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain) throws IOException, ServletException {
+        try {
+            chain.doFilter(request, response);
+        } catch (ServletException | RuntimeException e) {
+            if (response.isCommitted() || !database.explains(e)) {
+                throw e;
+            }
+            Outage.answer(request, response);
+        }
+    }
+}

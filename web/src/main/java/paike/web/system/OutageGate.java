@@ -1,0 +1,49 @@
+package paike.web.system;
+
+import jakarta.security.enterprise.AuthenticationException;
+import jakarta.security.enterprise.AuthenticationStatus;
+import paike.ejb.database.DatabaseWatch;
+import jakarta.security.enterprise.authentication.mechanism.http.HttpAuthenticationMechanism;
+import jakarta.security.enterprise.authentication.mechanism.http.HttpMessageContext;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import jakarta.inject.Inject;
+import jakarta.decorator.Decorator;
+import jakarta.decorator.Delegate;
+import jakarta.annotation.Priority;
+import jakarta.interceptor.Interceptor;
+/** Turns requests away while the database is. No filter could: the caller is looked up before any filter runs. */
+@Decorator
+@Priority(Interceptor.Priority.APPLICATION)
+public abstract class OutageGate implements HttpAuthenticationMechanism {
+    @Inject
+    @Delegate
+    private HttpAuthenticationMechanism gate;
+
+    @Inject
+    private DatabaseWatch database;
+
+    @Override
+    public AuthenticationStatus validateRequest(HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) throws AuthenticationException {
+        // The error page needs its styles. A page that is signing someone in gives its own answer.
+        if (request.getServletPath().startsWith("/jakarta.faces.resource/") || context.isAuthenticationRequest()) {
+            return gate.validateRequest(request, response, context);
+        }
+        try {
+            if (!database.isAway()) {
+                return gate.validateRequest(request, response, context);
+            }
+        } catch (RuntimeException e) {
+            if (!database.explains(e)) {
+                throw e;
+            }
+        }
+        try {
+            Outage.answer(request, response);
+            return AuthenticationStatus.SEND_FAILURE;
+        } catch (IOException e) {
+            throw new AuthenticationException(e);
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package paike.web.system;
+
+import paike.web.faces.Address;
+import paike.ejb.backup.BackupService;
+import paike.ejb.health.HealthService;
+import jakarta.inject.Inject;
+import paike.db.backup.KeptBackup;
+import java.util.List;
+import jakarta.inject.Named;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import paike.web.text.Say;
+import java.time.ZoneId;
+import paike.ejb.health.Result;
+import paike.web.faces.Notices;
+/** The system's health and its backups. */
+@Named
+@RequestScoped
+public class SystemPage {
+    private static final long KILOBYTE = 1024;
+
+    @Inject
+    private HealthService health;
+
+    @Inject
+    private BackupService service;
+
+    @Inject
+    private Notices notices;
+
+    @Inject
+    private Say say;
+
+    private List<Result> results;
+    private BackupService.Plan plan;
+    private List<KeptBackup> backups;
+
+    @PostConstruct
+    void open() {
+        results = health.check();
+        plan = service.plan();
+        backups = service.list();
+    }
+
+    public void backUp() {
+        notices.attempt(() -> notices.succeed(say.text("system.taken", service.takeNow().name()), Address.of("admin/system")));
+    }
+
+    public List<Result> getResults() {
+        return results;
+    }
+
+    public BackupService.Plan getPlan() {
+        return plan;
+    }
+
+    public List<KeptBackup> getBackups() {
+        return backups;
+    }
+
+    /** The machine's own, in which the times of backups are set. */
+    public ZoneId getZone() {
+        return ZoneId.systemDefault();
+    }
+
+    public long kilobytes(KeptBackup backup) {
+        return (backup.bytes() + KILOBYTE - 1) / KILOBYTE;
+    }
+}
