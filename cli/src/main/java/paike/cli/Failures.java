@@ -1,6 +1,5 @@
 package paike.cli;
 
-import paike.db.refusal.Refusal;
 import java.io.PrintWriter;
 import java.net.ConnectException;
 import java.util.Locale;
@@ -10,6 +9,7 @@ import paike.cli.console.Notices;
 import paike.cli.term.BadInput;
 import paike.core.text.BadValueException;
 import paike.core.text.Message;
+import paike.db.refusal.Refusal;
 import picocli.CommandLine;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.ArgSpec;

@@ -1,14 +1,12 @@
 package paike.cli;
 
-import paike.cli.admin.BackupCommand;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import paike.cli.admin.RestoreCommand;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ResourceBundle;
+import paike.cli.admin.BackupCommand;
+import paike.cli.admin.RestoreCommand;
 import paike.cli.admin.StartCommand;
 import paike.cli.admin.StatusCommand;
 import paike.cli.admin.StopCommand;
@@ -50,9 +48,6 @@ import picocli.CommandLine.ScopeType;
             TestCommand.class,
         })
 public final class Paike {
-    /** Held here, because a logger that nobody holds forgets its level. */
-    private static final Logger FLYWAY = Logger.getLogger("org.flywaydb");
-
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -62,7 +57,6 @@ public final class Paike {
     private Paike() {}
 
     public static void main(String[] args) {
-        FLYWAY.setLevel(Level.OFF);
         Charset terminal = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
         Charset charset = terminal.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : terminal;
         System.exit(runIn(

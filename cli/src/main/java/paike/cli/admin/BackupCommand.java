@@ -1,14 +1,15 @@
 package paike.cli.admin;
 
-import picocli.CommandLine.Command;
-import paike.cli.ExitStatus;
-import java.nio.file.Files;
 import java.io.IOException;
-import picocli.CommandLine.Parameters;
-import paike.cli.server.Server;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import paike.cli.server.Backups;
+import paike.cli.ExitStatus;
 import paike.cli.console.Notices;
+import paike.cli.server.Backups;
+import paike.cli.server.Server;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
 /** {@code paike backup}. */
 @Command(name = "backup")
 public final class BackupCommand extends ServerCommand {
@@ -18,7 +19,11 @@ public final class BackupCommand extends ServerCommand {
     @Override
     protected int run(Server server) throws IOException {
         Backups.Taken taken = server.backups().take(file);
-        print("server.backedUp", taken.file(), Notices.count(taken.manifest().totalRows()), Notices.count(Files.size(taken.file())));
+        print(
+                "server.backedUp",
+                taken.file(),
+                Notices.count(taken.manifest().totalRows()),
+                Notices.count(Files.size(taken.file())));
         return ExitStatus.OK;
     }
 }

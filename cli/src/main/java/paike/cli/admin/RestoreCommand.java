@@ -1,19 +1,20 @@
 package paike.cli.admin;
 
-import paike.db.backup.BackupFile;
-import picocli.CommandLine.Command;
-import java.time.format.DateTimeFormatter;
-import paike.cli.ExitStatus;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import paike.cli.ExitStatus;
+import paike.cli.console.Notices;
+import paike.cli.server.Server;
+import paike.db.backup.BackupFile;
 import paike.db.backup.Manifest;
 import paike.db.schema.Migrations;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import paike.cli.server.Server;
-import java.time.ZoneId;
-import paike.cli.console.Notices;
+
 /** {@code paike restore}. */
 @Command(name = "restore")
 public final class RestoreCommand extends ServerCommand {
@@ -39,7 +40,8 @@ public final class RestoreCommand extends ServerCommand {
     }
 
     private void report(String key, Manifest backup) {
-        String time = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss xxx", Locale.ROOT).format(backup.takenAt().atZone(ZoneId.systemDefault()));
+        String time = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss xxx", Locale.ROOT)
+                .format(backup.takenAt().atZone(ZoneId.systemDefault()));
         print(key, time, Notices.count(backup.totalRows()), Migrations.versionOf(backup.schema()));
     }
 }

@@ -1,19 +1,24 @@
 package paike.cli.admin;
 
-import picocli.CommandLine.Command;
-import paike.cli.ExitStatus;
 import java.io.IOException;
-import paike.core.text.Message;
 import java.util.Optional;
+import paike.cli.ExitStatus;
 import paike.cli.server.Server;
 import paike.cli.server.Troubles;
+import paike.core.text.Message;
+import picocli.CommandLine.Command;
+
 /** {@code paike status}: what runs, and what is wrong. It succeeds if the application answers. */
 @Command(name = "status")
 public final class StatusCommand extends ServerCommand {
     @Override
     protected int run(Server server) throws IOException {
         print("server.serverState", state(server.serverProcess()));
-        print("server.databaseState", server.externalDatabase().map(url -> Message.of("server.external", url)).orElse(state(server.databaseProcess())));
+        print(
+                "server.databaseState",
+                server.externalDatabase()
+                        .map(url -> Message.of("server.external", url))
+                        .orElse(state(server.databaseProcess())));
         Troubles troubles = server.troubles();
         boolean answers = server.answers();
         if (answers) {
@@ -27,6 +32,7 @@ public final class StatusCommand extends ServerCommand {
     }
 
     private static Message state(Optional<ProcessHandle> process) {
-        return process.map(running -> Message.of("server.running", running.pid())).orElse(Message.of("server.down"));
+        return process.map(running -> Message.of("server.running", running.pid()))
+                .orElse(Message.of("server.down"));
     }
 }

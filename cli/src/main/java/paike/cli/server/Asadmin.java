@@ -38,7 +38,14 @@ record Asadmin(Path glassfish, Home home, int port) {
 
     /** Without {@code keepstate} a redeployment deletes timers and disowns batch jobs. */
     Processes.Result deploy(Path ear) throws IOException {
-        return signedIn("deploy", "--force=true", "--keepstate=true", "--virtualservers=server", "--name", APPLICATION, ear.toString());
+        return signedIn(
+                "deploy",
+                "--force=true",
+                "--keepstate=true",
+                "--virtualservers=server",
+                "--name",
+                APPLICATION,
+                ear.toString());
     }
 
     private Processes.Result signedIn(String... arguments) throws IOException {

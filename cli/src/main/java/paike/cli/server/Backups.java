@@ -1,25 +1,26 @@
 package paike.cli.server;
 
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.sql.DataSource;
+import org.flywaydb.core.api.FlywayException;
+import paike.cli.CommandException;
+import paike.core.text.Message;
 import paike.db.backup.Backup;
 import paike.db.backup.BackupFile;
 import paike.db.backup.BackupFolder;
-import paike.cli.CommandException;
-import java.util.function.Consumer;
-import javax.sql.DataSource;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import org.flywaydb.core.api.FlywayException;
-import java.io.IOException;
-import java.time.Instant;
 import paike.db.backup.Manifest;
-import paike.core.text.Message;
-import paike.db.schema.Migrations;
-import java.util.Objects;
 import paike.db.backup.Occasion;
-import java.util.Optional;
-import java.nio.file.Path;
 import paike.db.backup.Restore;
-import java.sql.SQLException;
+import paike.db.schema.Migrations;
+
 /** Backs a home up and restores it, whether or not it is running. */
 public final class Backups {
     private final Settings settings;
@@ -45,7 +46,8 @@ public final class Backups {
 
     /** The target is a file, or a folder in which the backup is named for its time. */
     public Taken take(Path target) throws IOException {
-        Path file = Files.isDirectory(target) ? new BackupFolder(target).placeFor(Occasion.MANUAL, Instant.now()) : target;
+        Path file =
+                Files.isDirectory(target) ? new BackupFolder(target).placeFor(Occasion.MANUAL, Instant.now()) : target;
         Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
         if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
             throw CommandException.badInput("server.noFolder", folder);
@@ -68,11 +70,16 @@ public final class Backups {
             return withDatabase(database -> {
                 var restore = new Restore(file, database);
                 if (!replace && new Backup(database).findsData()) {
-                    throw CommandException.failure("server.holdsData", Objects.toString(settings.externalDatabase(), home.root().toString()));
+                    throw CommandException.failure(
+                            "server.holdsData",
+                            Objects.toString(
+                                    settings.externalDatabase(), home.root().toString()));
                 }
                 makeWay(database);
                 restore.run().forEach(table -> progress.accept(Message.of("server.foreignTable", table)));
-                home.settingsFile().adopt(file.settings()).ifPresent(other -> progress.accept(Message.of("server.settingsKept", other)));
+                home.settingsFile()
+                        .adopt(file.settings())
+                        .ifPresent(other -> progress.accept(Message.of("server.settingsKept", other)));
                 postgres.stop();
                 return manifest;
             });
@@ -112,17 +119,17 @@ public final class Backups {
                     throw CommandException.failure("backup.onlyPostgres", "Oracle");
                 }
                 external.requireReachable();
-                return work.on(external.postgres());
+                return work.on(external.source());
             }
             Optional<Integer> running = postgres.port();
             if (running.isPresent()) {
-                return work.on(postgres.login(running.get()).postgres());
+                return work.on(postgres.login(running.get()).source());
             }
             progress.accept(Message.of("server.startingDatabase"));
             int port = Ports.anyFree();
             try {
                 postgres.start(port, Distribution.ofThisBuild());
-                return work.on(postgres.login(port).postgres());
+                return work.on(postgres.login(port).source());
             } finally {
                 postgres.stop();
             }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
 import java.nio.file.Path;
-import java.util.Map;
 import javax.xml.transform.Transformer;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
@@ -21,16 +20,18 @@ final class DomainXml {
             Transformer transformer = TransformerFactory.newDefaultInstance().newTransformer(new StreamSource(changes));
             transformer.setURIResolver((name, base) -> new StreamSource(current.toFile()));
             transformer.setParameter("host", settings.host());
-transformer.setParameter("port", String.valueOf(settings.port()));
-transformer.setParameter("adminPort", String.valueOf(settings.adminPort()));
-transformer.setParameter("monitoringPort", String.valueOf(settings.monitoringPort()));
-transformer.setParameter("heap", settings.heap());
-transformer.setParameter("databaseUrl", database.url());
-transformer.setParameter("databaseUser", database.user());
-transformer.setParameter("databasePassword", database.password());
-transformer.setParameter("operatorToken", home.secretFile(Server.OPERATOR_TOKEN).toString());
-transformer.setParameter("settingsFile", home.settingsFile().create().toString());
-transformer.setParameter("address", settings.address().toString());
+            transformer.setParameter("port", String.valueOf(settings.port()));
+            transformer.setParameter("adminPort", String.valueOf(settings.adminPort()));
+            transformer.setParameter("monitoringPort", String.valueOf(settings.monitoringPort()));
+            transformer.setParameter("heap", settings.heap());
+            transformer.setParameter("databaseUrl", database.url());
+            transformer.setParameter("databaseUser", database.user());
+            transformer.setParameter("databasePassword", database.password());
+            transformer.setParameter(
+                    "operatorToken", home.secretFile(Server.OPERATOR_TOKEN).toString());
+            transformer.setParameter(
+                    "settingsFile", home.settingsFile().create().toString());
+            transformer.setParameter("address", settings.address().toString());
             var xml = new StringWriter();
             transformer.transform(new StreamSource(stock.toFile()), new StreamResult(xml));
             return xml.toString();

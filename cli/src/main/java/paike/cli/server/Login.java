@@ -1,21 +1,24 @@
 package paike.cli.server;
 
-import paike.cli.CommandException;
-import javax.sql.DataSource;
-import org.postgresql.ds.PGSimpleDataSource;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.Properties;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+import paike.cli.CommandException;
 
 /** How to reach a database. User and password are empty where the URL holds them or none is needed. */
 public record Login(String url, String user, String password) {
 
-    private static final int LOGIN_SECONDS = 20;
+    /** Held here, because a logger that nobody holds forgets its level. */
+    private static final Logger FLYWAY = Logger.getLogger("org.flywaydb");
 
     public Connection connect() throws SQLException {
         var properties = new Properties();
-        properties.setProperty("loginTimeout", String.valueOf(LOGIN_SECONDS));
+        properties.setProperty("loginTimeout", "20");
         if (!user.isEmpty()) {
             properties.setProperty("user", user);
         }
@@ -25,18 +28,12 @@ public record Login(String url, String user, String password) {
         return DriverManager.getConnection(url, properties);
     }
 
-    /** For what only PostgreSQL can do. */
-    public DataSource postgres() {
-        var source = new PGSimpleDataSource();
-        source.setUrl(url);
-        source.setLoginTimeout(LOGIN_SECONDS);
-        if (!user.isEmpty()) {
-            source.setUser(user);
-        }
-        if (!password.isEmpty()) {
-            source.setPassword(password);
-        }
-        return source;
+    /** Flyway's plain one, without a pool. Flyway is kept from printing its progress. */
+    public DataSource source() {
+        FLYWAY.setLevel(Level.OFF);
+        return Flyway.configure()
+                .dataSource(url, user.isEmpty() ? null : user, password.isEmpty() ? null : password)
+                .getDataSource();
     }
 
     void requireReachable() {

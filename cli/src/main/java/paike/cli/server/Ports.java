@@ -1,7 +1,7 @@
 package paike.cli.server;
 
-import java.net.InetAddress;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import paike.cli.CommandException;

@@ -1,7 +1,5 @@
 package paike.cli.server;
 
-import java.util.Comparator;
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,8 +8,10 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import paike.cli.CommandException;
 
 /** The embedded PostgreSQL of a home. It keeps PostgreSQL's durable defaults, and listens on loopback only. */
@@ -20,7 +20,8 @@ final class Postgres {
     private static final String APPLICATION = "paike";
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
-    private static final String A_LOG_FOR_EACH_WEEKDAY = " -c logging_collector=on -c log_directory=.. -c log_filename=postgres-%a.log -c log_rotation_size=0 -c log_truncate_on_rotation=on";
+    private static final String A_LOG_FOR_EACH_WEEKDAY =
+            " -c logging_collector=on -c log_directory=.. -c log_filename=postgres-%a.log -c log_rotation_size=0 -c log_truncate_on_rotation=on";
 
     private final Home home;
     private final Path data;

@@ -1,12 +1,10 @@
 package paike.cli.server;
 
-import paike.db.schema.Migrations;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,6 +12,7 @@ import java.util.function.Consumer;
 import paike.cli.CommandException;
 import paike.cli.api.Api;
 import paike.core.text.Message;
+import paike.db.schema.Migrations;
 
 /** One installation of Paike: a database, an application server, and the application deployed on it. */
 public final class Server {
@@ -146,13 +145,14 @@ public final class Server {
 
     private String checksumOfSettings() throws IOException {
         Login login = database();
-        return Checksum.of(settings.host(), settings.port(), settings.heap(), login.url(), login.user(), login.password());
+        return Checksum.of(
+                settings.host(), settings.port(), settings.heap(), login.url(), login.user(), login.password());
     }
 
     /** The application checks this too, but only once the deployment has removed the one that works. */
     private void checkSchema() throws IOException {
         Login login = database();
-        if (login.isPostgres() && !isDeployed() && new Migrations(login.postgres()).isUpgrade()) {
+        if (login.isPostgres() && !isDeployed() && new Migrations(login.source()).isUpgrade()) {
             progress.accept(Message.of("server.upgrading", settings.backups()));
         }
     }
@@ -178,9 +178,7 @@ public final class Server {
         Processes.await(LONG_PATIENCE, () -> !payara.isLoading());
         Path deployed = payara.note("deployed");
         String ear = Checksum.ofFile(distribution.ear());
-        if (isDeployed()
-                && payara.hasApplication()
-                && Processes.await(PATIENCE, this::answers)) {
+        if (isDeployed() && payara.hasApplication() && Processes.await(PATIENCE, this::answers)) {
             return;
         }
         progress.accept(Message.of("server.deploying"));

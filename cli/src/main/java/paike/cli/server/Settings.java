@@ -1,9 +1,9 @@
 package paike.cli.server;
 
-import java.util.Locale;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,8 @@ public record Settings(
         String host,
         int port,
         String heap,
-        @Nullable Login externalDatabase, Path backups) {
+        @Nullable Login externalDatabase,
+        Path backups) {
     /** The settings file's name in the home. */
     public static final String FILE = "paike.conf";
 
@@ -38,7 +39,10 @@ public record Settings(
         Map<String, String> given = withoutBlanks(environment);
         Path home = home(given);
         given.put("PAIKE_HOME", home.toString());
-        new SettingsFile(home).values().forEach((name, value) -> given.putIfAbsent(name.toUpperCase(Locale.ROOT).replace('.', '_'), value));
+        new SettingsFile(home)
+                .values()
+                .forEach((name, value) ->
+                        given.putIfAbsent(name.toUpperCase(Locale.ROOT).replace('.', '_'), value));
         return from(given);
     }
 
@@ -50,7 +54,8 @@ public record Settings(
                 matching(HOST, given.getOrDefault("PAIKE_HOST", LOOPBACK), "server.badHost"),
                 port(given.getOrDefault("PAIKE_PORT", "8080")),
                 matching(HEAP, given.getOrDefault("PAIKE_HEAP", "2g"), "server.badHeap"),
-                externalDatabase(given), home(given).resolve(given.getOrDefault("PAIKE_BACKUP_FOLDER", "backups")));
+                externalDatabase(given),
+                home(given).resolve(given.getOrDefault("PAIKE_BACKUP_FOLDER", "backups")));
     }
 
     public int adminPort() {

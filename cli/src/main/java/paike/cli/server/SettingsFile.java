@@ -1,24 +1,26 @@
 package paike.cli.server;
 
-import java.util.stream.Collectors;
-import paike.cli.CommandException;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.nio.file.attribute.PosixFilePermission;
+import java.util.stream.Collectors;
+import paike.cli.CommandException;
 import paike.core.text.SettingLines;
-import java.nio.charset.StandardCharsets;
+
 /** A home's settings file, which the launcher and the application share. */
 final class SettingsFile {
     private static final String RESTORED = Settings.FILE + ".restored";
 
     /** What says where and on what a home runs. A backup must not point a new home at the old one's database. */
-    private static final Pattern OF_THE_MACHINE = Pattern.compile("(?im)^\\h*paike[._](host|port|heap|db[._]\\w+)\\h*=.*$");
+    private static final Pattern OF_THE_MACHINE =
+            Pattern.compile("(?im)^\\h*paike[._](host|port|heap|db[._]\\w+)\\h*=.*$");
 
     private static final Pattern EXAMPLE_LINE = Pattern.compile("(?m)^#(paike\\.\\S+) *=");
 
@@ -46,7 +48,11 @@ final class SettingsFile {
 
     /** Names that are set and that the example does not have, as happens by a slip of the pen. */
     List<String> unknownNames() throws IOException {
-        List<String> known = EXAMPLE_LINE.matcher(example()).results().map(line -> line.group(1)).toList();
+        List<String> known = EXAMPLE_LINE
+                .matcher(example())
+                .results()
+                .map(line -> line.group(1))
+                .toList();
         return values().keySet().stream().filter(name -> !known.contains(name)).toList();
     }
 
@@ -71,14 +77,20 @@ final class SettingsFile {
             Folders.writePrivate(path.resolveSibling(RESTORED), backedUp);
             return Optional.of(path.resolveSibling(RESTORED));
         }
-        String machine = OF_THE_MACHINE.matcher(text).results().map(line -> "\n" + line.group() + "\n").collect(Collectors.joining());
+        String machine = OF_THE_MACHINE
+                .matcher(text)
+                .results()
+                .map(line -> "\n" + line.group() + "\n")
+                .collect(Collectors.joining());
         Folders.writePrivate(path, theirs + machine);
         return Optional.empty();
     }
 
     private String text() {
         try {
-            return Files.exists(path) ? new String(Files.readAllBytes(path), StandardCharsets.UTF_8).replace("\uFEFF", "") : "";
+            return Files.exists(path)
+                    ? new String(Files.readAllBytes(path), StandardCharsets.UTF_8).replace("\uFEFF", "")
+                    : "";
         } catch (IOException e) {
             throw CommandException.failure("server.settingsUnreadable", path);
         }

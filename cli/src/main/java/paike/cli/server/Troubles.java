@@ -1,14 +1,15 @@
 package paike.cli.server;
 
-import java.util.ArrayList;
-import java.net.HttpURLConnection;
-import java.io.IOException;
 import jakarta.json.JsonObject;
+import java.io.IOException;
+import java.net.HttpURLConnection;
+import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
-import paike.core.text.Message;
 import java.util.Optional;
 import paike.cli.api.Reply;
-import java.sql.SQLException;
+import paike.core.text.Message;
+
 /** Finds out what is wrong with a home, and says what to do about each thing. It changes nothing. */
 public final class Troubles {
     private final Server server;
@@ -77,7 +78,9 @@ public final class Troubles {
         boolean isNeeded = payara.process().isPresent();
         Optional<String> startedOn = payara.externalDatabase();
         if (startedOn.isPresent()) {
-            return startedOn.filter(url -> isNeeded).map(url -> Message.of("status.perhapsDatabase", url, payara.log()));
+            return startedOn
+                    .filter(url -> isNeeded)
+                    .map(url -> Message.of("status.perhapsDatabase", url, payara.log()));
         }
         if (port.isPresent()) {
             return tryOut(postgres.login(port.get()));

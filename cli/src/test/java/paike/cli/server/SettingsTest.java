@@ -17,14 +17,16 @@ class SettingsTest {
     @Test
     void defaultsAreLoopbackAndTheEmbeddedDatabase() {
         assertThat(Settings.from(Map.of("HOME", "/home/li", "PAIKE_PORT", "", "PAIKE_DB_URL", " ")))
-                .isEqualTo(new Settings(Path.of("/home/li/.paike"), "127.0.0.1", 8080, "2g", null, Path.of("/home/li/.paike/backups")));
+                .isEqualTo(new Settings(
+                        Path.of("/home/li/.paike"), "127.0.0.1", 8080, "2g", null, Path.of("/home/li/.paike/backups")));
     }
 
     @Test
     void commonPortsDeriveNoPortTwice() {
         assertThat(IntStream.of(80, 8000, 8080, 8081, 8082, 8090, 8180, 9080, 18080, 28080, 65535)
                         .mapToObj(port -> Settings.from(Map.of("PAIKE_PORT", "" + port)))
-                        .flatMapToInt(it -> IntStream.of(it.port(), it.adminPort(), it.databasePort(), it.monitoringPort())))
+                        .flatMapToInt(
+                                it -> IntStream.of(it.port(), it.adminPort(), it.databasePort(), it.monitoringPort())))
                 .doesNotHaveDuplicates()
                 .allMatch(port -> port <= 65535);
     }

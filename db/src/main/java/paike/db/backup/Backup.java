@@ -1,27 +1,28 @@
 package paike.db.backup;
 
 import java.io.BufferedOutputStream;
-import java.sql.Connection;
-import javax.sql.DataSource;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import paike.db.schema.Migration;
-import paike.db.schema.Migrations;
 import java.util.Objects;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import paike.db.refusal.Refusal;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
-import java.sql.Statement;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import javax.sql.DataSource;
+import paike.db.refusal.Refusal;
+import paike.db.schema.Migration;
+import paike.db.schema.Migrations;
+
 /** Writes a {@link BackupFile} from one snapshot of the database, while others go on using it. */
 public final class Backup {
     /** A backup is written under a name that ends in this, and gets its own once it is whole. */
@@ -113,11 +114,13 @@ public final class Backup {
         }
     }
 
-    private static long copyRows(Connection connection, String table, OutputStream out) throws IOException, SQLException {
+    private static long copyRows(Connection connection, String table, OutputStream out)
+            throws IOException, SQLException {
         long count = 0;
         try (Statement statement = connection.createStatement()) {
             statement.setFetchSize(ROWS_AT_ONCE);
-            try (ResultSet rows = statement.executeQuery("select row_to_json(t.*) from " + Catalogue.quoted(table) + " t")) {
+            try (ResultSet rows =
+                    statement.executeQuery("select row_to_json(t.*) from " + Catalogue.quoted(table) + " t")) {
                 for (; rows.next(); count++) {
                     out.write((rows.getString(1) + "\n").getBytes(StandardCharsets.UTF_8));
                 }

@@ -1,15 +1,16 @@
 package paike.db.backup;
 
 import java.io.BufferedReader;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.nio.file.Path;
-import paike.db.refusal.Refusal;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.zip.ZipEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
+import java.util.zip.ZipFile;
+import paike.db.refusal.Refusal;
+
 /**
  * A backup that has been found undamaged. It is a ZIP file with a manifest, the settings file, and for each table one
  * line of JSON a row.

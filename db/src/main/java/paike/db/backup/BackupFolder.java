@@ -1,25 +1,27 @@
 package paike.db.backup;
 
-import java.util.Arrays;
-import java.util.Comparator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.stream.Stream;
-import java.time.ZoneOffset;
+
 /** Backups that are named for their time and occasion. Files with other names are left alone. */
 public record BackupFolder(Path path) {
-    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
     private static final Pattern NAME = Pattern.compile("paike-(\\d{8}T\\d{6}Z)-([a-z_]+)\\.zip");
 
     /** Where a backup taken now belongs. The folder is made if need be, open to its owner alone. */
@@ -43,12 +45,16 @@ public record BackupFolder(Path path) {
 
     /** Deletes all but the latest backups of one occasion, and what an interrupted backup left over a day ago. */
     public void keep(int count, Occasion occasion) throws IOException {
-        for (KeptBackup old : list().stream().filter(kept -> kept.occasion() == occasion).skip(count).toList()) {
+        for (KeptBackup old : list().stream()
+                .filter(kept -> kept.occasion() == occasion)
+                .skip(count)
+                .toList()) {
             Files.deleteIfExists(path.resolve(old.name()));
         }
         Instant yesterday = Instant.now().minus(Duration.ofDays(1));
         for (Path file : files()) {
-            if (file.toString().endsWith(Backup.UNFINISHED) && Files.getLastModifiedTime(file).toInstant().isBefore(yesterday)) {
+            if (file.toString().endsWith(Backup.UNFINISHED)
+                    && Files.getLastModifiedTime(file).toInstant().isBefore(yesterday)) {
                 Files.deleteIfExists(file);
             }
         }
@@ -72,7 +78,8 @@ public record BackupFolder(Path path) {
             Instant time = TIME.parse(name.group(1), Instant::from);
             return Arrays.stream(Occasion.values())
                     .filter(occasion -> occasion.id().equals(name.group(2)))
-                    .map(occasion -> new KeptBackup(name.group(), occasion, time, file.toFile().length()))
+                    .map(occasion -> new KeptBackup(
+                            name.group(), occasion, time, file.toFile().length()))
                     .findAny();
         } catch (DateTimeParseException notOurs) {
             return Optional.empty();

@@ -1,12 +1,13 @@
 package paike.db.backup;
 
-import java.util.ArrayList;
 import java.sql.Connection;
-import java.util.List;
-import paike.db.refusal.Refusal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import paike.db.refusal.Refusal;
+
 /** What PostgreSQL says that Paike's schema holds. Nothing here names one of Paike's tables, so none can be forgotten. */
 final class Catalogue {
     /** Its rows name one deployment on one server. The application makes its timers again from its own tables. */
@@ -26,7 +27,8 @@ final class Catalogue {
 
     Catalogue(Connection connection) throws SQLException {
         if (!describes(connection)) {
-            throw Refusal.conflict("backup.onlyPostgres", connection.getMetaData().getDatabaseProductName());
+            throw Refusal.conflict(
+                    "backup.onlyPostgres", connection.getMetaData().getDatabaseProductName());
         }
         this.connection = connection;
     }
@@ -94,7 +96,8 @@ final class Catalogue {
 
     private List<String> relations(char kind) throws SQLException {
         return query(
-                "select relname from pg_class where relkind = '" + kind + "' and relnamespace = " + OURS + " order by 1",
+                "select relname from pg_class where relkind = '" + kind + "' and relnamespace = " + OURS
+                        + " order by 1",
                 row -> row.getString(1));
     }
 

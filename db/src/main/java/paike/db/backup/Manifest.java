@@ -1,16 +1,17 @@
 package paike.db.backup;
 
-import java.io.InputStream;
-import java.time.Instant;
 import jakarta.json.Json;
 import jakarta.json.JsonArrayBuilder;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonReader;
+import java.io.InputStream;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import paike.db.schema.Migration;
-import paike.db.refusal.Refusal;
 import java.util.TreeMap;
+import paike.db.refusal.Refusal;
+import paike.db.schema.Migration;
+
 /**
  * What a backup says of itself.
  *
@@ -26,7 +27,8 @@ public record Manifest(Instant takenAt, List<Migration> schema, Map<String, Long
 
     String toJson() {
         JsonArrayBuilder steps = Json.createArrayBuilder();
-        schema.forEach(step -> steps.add(Json.createObjectBuilder().add("version", step.version()).add("checksum", step.checksum())));
+        schema.forEach(step -> steps.add(
+                Json.createObjectBuilder().add("version", step.version()).add("checksum", step.checksum())));
         return Json.createObjectBuilder()
                 .add("format", FORMAT)
                 .add("takenAt", takenAt.toString())

@@ -2,6 +2,7 @@ package paike.db.backup;
 
 import java.util.Locale;
 import paike.core.text.Message;
+
 /** Why a backup in a {@link BackupFolder} was taken. */
 public enum Occasion {
     SCHEDULED,

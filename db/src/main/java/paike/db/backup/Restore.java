@@ -1,16 +1,17 @@
 package paike.db.backup;
 
 import java.io.BufferedReader;
-import java.sql.Connection;
-import javax.sql.DataSource;
 import java.io.IOException;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
 import java.util.List;
+import java.util.StringJoiner;
+import javax.sql.DataSource;
 import paike.core.text.Message;
 import paike.db.schema.Migration;
 import paike.db.schema.Migrations;
-import java.sql.PreparedStatement;
-import java.sql.SQLException;
-import java.util.StringJoiner;
+
 /** Puts a backup's data in the place of a database's. No application may be using the database meanwhile. */
 public final class Restore {
     private static final int CHARACTERS_AT_ONCE = 1 << 20;
@@ -74,7 +75,8 @@ public final class Restore {
         // Some keys form cycles, so no order of the tables would do. Adding them again checks every row.
         List<Catalogue.ForeignKey> keys = catalogue.foreignKeys();
         for (Catalogue.ForeignKey key : keys) {
-            catalogue.execute("alter table %s drop constraint %s".formatted(Catalogue.quoted(key.table()), Catalogue.quoted(key.name())));
+            catalogue.execute("alter table %s drop constraint %s"
+                    .formatted(Catalogue.quoted(key.table()), Catalogue.quoted(key.name())));
         }
         List<String> tables = catalogue.tables();
         for (String table : tables) {
@@ -85,7 +87,8 @@ public final class Restore {
             }
         }
         for (Catalogue.ForeignKey key : keys) {
-            catalogue.execute("alter table %s add constraint %s %s".formatted(Catalogue.quoted(key.table()), Catalogue.quoted(key.name()), key.definition()));
+            catalogue.execute("alter table %s add constraint %s %s"
+                    .formatted(Catalogue.quoted(key.table()), Catalogue.quoted(key.name()), key.definition()));
         }
         for (String sequence : catalogue.sequences()) {
             Long next = manifest.sequences().get(sequence);
@@ -97,7 +100,9 @@ public final class Restore {
         if (catalogue.hasTimers()) {
             catalogue.execute("truncate " + Catalogue.quoted(Catalogue.TIMERS));
         }
-        return manifest.rows().keySet().stream().filter(table -> !tables.contains(table)).toList();
+        return manifest.rows().keySet().stream()
+                .filter(table -> !tables.contains(table))
+                .toList();
     }
 
     private void load(Connection connection, String table) throws IOException, SQLException {

@@ -1,14 +1,15 @@
 package paike.db.backup;
 
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.io.RandomAccessFile;
+import java.util.HexFormat;
+
 /**
  * The end of a backup: a mark, and the SHA-256 of every byte before the digest. It stands as the ZIP file's comment, so
  * any tool still opens the file.

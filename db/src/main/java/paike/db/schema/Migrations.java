@@ -1,16 +1,17 @@
 package paike.db.schema;
 
 import java.util.Arrays;
-import javax.sql.DataSource;
-import java.util.function.Function;
 import java.util.List;
-import paike.core.text.Message;
-import org.flywaydb.core.api.MigrationInfo;
-import org.jspecify.annotations.Nullable;
-import paike.db.refusal.Refusal;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.jspecify.annotations.Nullable;
+import paike.core.text.Message;
+import paike.db.refusal.Refusal;
+
 /** Compares a database's schema with this program's, and brings it up to date. */
 public final class Migrations {
     private final DataSource database;

@@ -30,7 +30,8 @@ final class ScratchHome {
         settings = new Random()
                 .ints(100, FIRST_PORT, LAST_PORT)
                 .mapToObj(port -> Settings.from(Map.of("PAIKE_HOME", home.toString(), "PAIKE_PORT", "" + port)))
-                .filter(tried -> IntStream.of(tried.port(), tried.adminPort(), tried.databasePort(), tried.monitoringPort())
+                .filter(tried -> IntStream.of(
+                                tried.port(), tried.adminPort(), tried.databasePort(), tried.monitoringPort())
                         .allMatch(ScratchHome::isFree))
                 .findFirst()
                 .orElseThrow();

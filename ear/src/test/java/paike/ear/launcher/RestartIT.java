@@ -3,11 +3,15 @@ package paike.ear.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.http.HttpRequest;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import paike.cli.api.Api;
+import paike.cli.api.Reply;
 import paike.cli.server.Server;
+import paike.core.text.Message;
 import paike.ear.harness.Account;
 import paike.ear.harness.TestServer;
 
@@ -50,6 +54,7 @@ class RestartIT {
     void startAfterTheServerIsKilledReusesTheDatabase() throws Exception {
         ProcessHandle database = server.databaseProcess().orElseThrow();
         kill(server.serverProcess().orElseThrow());
+        assertThat(server.troubles().ofSilence()).extracting(Message::key).containsExactly("status.serverCrashed");
 
         server.start();
 
@@ -62,12 +67,27 @@ class RestartIT {
     void startAfterTheDatabaseIsKilledKeepsTheServer() throws Exception {
         ProcessHandle before = server.serverProcess().orElseThrow();
         kill(server.databaseProcess().orElseThrow());
+        assertOutageIsExplained();
 
         server.start();
 
         assertThat(steps).containsExactly("server.startingDatabase");
         assertThat(server.serverProcess()).contains(before);
         assertAccountIsKept();
+    }
+
+    private void assertOutageIsExplained() throws IOException {
+        Reply route = account.api().get("/terms");
+        assertThat(route.status()).isEqualTo(503);
+        assertThat(route.json().getString("code")).isEqualTo("api.databaseAway");
+        assertThat(route.headers().firstValue("Retry-After")).isPresent();
+
+        Reply page = Api.send(
+                HttpRequest.newBuilder(TestServer.get().page("terms.xhtml")).header("Accept-Language", "zh"));
+        assertThat(page.status()).isEqualTo(503);
+        assertThat(page.body()).contains("数据库暂时没有响应");
+
+        assertThat(server.troubles().ofSilence()).extracting(Message::key).containsExactly("status.databaseCrashed");
     }
 
     private void assertAccountIsKept() throws IOException {

@@ -1,21 +1,22 @@
 package paike.ejb.backup;
 
-import paike.ejb.database.DatabaseWatch;
 import jakarta.ejb.DependsOn;
-import java.time.Duration;
-import jakarta.inject.Inject;
-import java.time.Instant;
 import jakarta.ejb.Lock;
 import jakarta.ejb.LockType;
-import paike.core.text.Message;
-import org.jspecify.annotations.Nullable;
-import paike.db.backup.Occasion;
-import java.util.Optional;
-import paike.db.refusal.Refusal;
-import paike.core.schedule.Schedule;
+import jakarta.ejb.Schedule;
 import jakarta.ejb.Singleton;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import paike.core.text.Message;
+import paike.db.backup.Occasion;
+import paike.db.refusal.Refusal;
+import paike.ejb.database.DatabaseWatch;
+
 /**
  * Takes the scheduled backup. Unlike a term's jobs it belongs to the installation, but it keeps their rules: the timer only
  * comes to ask, times that were missed are made up once, and a failure is told.

@@ -1,17 +1,18 @@
 package paike.ejb.backup;
 
-import paike.ejb.notices.Audience;
-import paike.db.audit.AuditEntry;
-import jakarta.persistence.EntityManager;
-import jakarta.inject.Inject;
-import paike.db.backup.KeptBackup;
-import paike.core.text.Message;
-import paike.ejb.notices.Notifier;
-import jakarta.persistence.PersistenceContext;
-import paike.db.account.Role;
 import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import paike.core.text.Message;
+import paike.db.account.Role;
 import paike.db.audit.Action;
+import paike.db.audit.AuditEntry;
+import paike.db.backup.KeptBackup;
 import paike.db.notices.Link;
+import paike.ejb.notices.Audience;
+import paike.ejb.notices.Notifier;
+
 /** What is stored about backups, in a transaction apart from the backup's own. */
 @Stateless
 public class BackupRecords {

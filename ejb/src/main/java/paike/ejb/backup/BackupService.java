@@ -1,17 +1,18 @@
 package paike.ejb.backup;
 
-import jakarta.inject.Inject;
-import java.time.Instant;
-import paike.db.backup.KeptBackup;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import paike.db.backup.Occasion;
-import paike.ejb.access.Right;
-import java.io.Serializable;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+import java.io.Serializable;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import paike.db.backup.KeptBackup;
+import paike.db.backup.Occasion;
 import paike.ejb.access.Caller;
+import paike.ejb.access.Right;
+
 /** Lets an admin see the backups and take one. A backup holds passwords, so it is never handed out over HTTP. */
 @Stateless
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
@@ -35,7 +36,10 @@ public class BackupService {
 
     public Plan plan() {
         caller.require(Right.KEEP_SYSTEM);
-        return new Plan(backups.folder().path().toString(), backups.kept(), backups.due().orElse(null));
+        return new Plan(
+                backups.folder().path().toString(),
+                backups.kept(),
+                backups.due().orElse(null));
     }
 
     /** The latest first. */

@@ -1,27 +1,28 @@
 package paike.ejb.backup;
 
+import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javax.sql.DataSource;
 import paike.db.backup.Backup;
 import paike.db.backup.BackupFolder;
-import java.time.temporal.ChronoUnit;
-import javax.sql.DataSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import jakarta.inject.Inject;
-import paike.ejb.settings.Installation;
-import java.time.Instant;
 import paike.db.backup.KeptBackup;
-import java.util.logging.Level;
-import java.util.List;
-import java.util.logging.Logger;
 import paike.db.backup.Occasion;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.concurrent.locks.ReentrantLock;
 import paike.db.refusal.Refusal;
-import jakarta.annotation.Resource;
-import java.sql.SQLException;
-import java.time.ZoneId;
+import paike.ejb.settings.Installation;
+
 /**
  * The installation's folder of backups. It is the only record of them, so a restored database cannot be mistaken about
  * what exists. Call it outside any transaction: a backup needs a snapshot of its own.
@@ -63,7 +64,8 @@ public class Backups {
      */
     public Optional<Instant> due() {
         ZoneId zone = ZoneId.systemDefault();
-        BackupTimes times = settings.parsed("paike.backup.time", text -> BackupTimes.parse(text, zone)).orElseGet(() -> BackupTimes.parse(TIME, zone));
+        BackupTimes times = settings.parsed("paike.backup.time", text -> BackupTimes.parse(text, zone))
+                .orElseGet(() -> BackupTimes.parse(TIME, zone));
         try {
             if (times.times().isEmpty() || !arePossible() || !new Backup(database).findsData()) {
                 return Optional.empty();
@@ -73,7 +75,8 @@ public class Backups {
         }
         Instant now = Instant.now();
         return list().stream()
-                .filter(kept -> kept.occasion() == Occasion.SCHEDULED && !kept.takenAt().isAfter(now))
+                .filter(kept ->
+                        kept.occasion() == Occasion.SCHEDULED && !kept.takenAt().isAfter(now))
                 .findFirst()
                 .map(last -> times.firstAfter(last.takenAt()))
                 .orElse(Optional.of(now));
@@ -106,7 +109,8 @@ public class Backups {
     }
 
     public BackupFolder folder() {
-        return new BackupFolder(settings.parsed("paike.backup.folder", settings.file()::resolveSibling).orElseGet(() -> settings.file().resolveSibling("backups")));
+        return new BackupFolder(settings.parsed("paike.backup.folder", settings.file()::resolveSibling)
+                .orElseGet(() -> settings.file().resolveSibling("backups")));
     }
 
     private Refusal failure(Exception cause) {

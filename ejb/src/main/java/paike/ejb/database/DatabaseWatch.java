@@ -1,17 +1,18 @@
 package paike.ejb.database;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import java.util.concurrent.atomic.AtomicLong;
-import java.sql.Connection;
-import javax.sql.DataSource;
-import java.time.Duration;
-import java.util.logging.Logger;
-import java.util.Objects;
-import java.util.concurrent.locks.ReentrantLock;
 import jakarta.annotation.Resource;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.stream.Stream;
 import java.sql.SQLRecoverableException;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import javax.sql.DataSource;
+
 /**
  * Knows whether the database is away, so that requests can be turned down at once instead of each waiting for it and
  * filling the log. One thread at a time probes it.
@@ -56,7 +57,9 @@ public class DatabaseWatch {
     /** Whether the failure is one of a database that is away, or was just now. */
     public boolean explains(Throwable failure) {
         probe();
-        return isAway() || Stream.iterate(failure, Objects::nonNull, Throwable::getCause).anyMatch(DatabaseWatch::isLostConnection);
+        return isAway()
+                || Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                        .anyMatch(DatabaseWatch::isLostConnection);
     }
 
     /** How often the database has gone away since the application started. */

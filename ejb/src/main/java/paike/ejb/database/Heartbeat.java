@@ -1,14 +1,15 @@
 package paike.ejb.database;
 
-import java.time.Duration;
-import jakarta.enterprise.event.Event;
-import jakarta.inject.Inject;
 import jakarta.ejb.Lock;
 import jakarta.ejb.LockType;
-import paike.core.schedule.Schedule;
+import jakarta.ejb.Schedule;
 import jakarta.ejb.Singleton;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import java.time.Duration;
+
 /** Probes the database every few seconds, and tells when it is back. That it beats shows that the server's timers work. */
 @Singleton
 @Lock(LockType.READ)

@@ -1,15 +1,18 @@
 package paike.ejb.database;
 
-import javax.sql.DataSource;
-import jakarta.inject.Inject;
-import java.util.logging.Logger;
-import paike.db.schema.Migrations;
-import paike.db.backup.Occasion;
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.Resource;
 import jakarta.ejb.Singleton;
 import jakarta.ejb.Startup;
+import jakarta.ejb.TransactionManagement;
+import jakarta.ejb.TransactionManagementType;
+import jakarta.inject.Inject;
+import java.util.logging.Logger;
+import javax.sql.DataSource;
+import paike.db.backup.Occasion;
+import paike.db.schema.Migrations;
 import paike.ejb.backup.Backups;
+
 /**
  * Migrates the database when the application starts. An upgrade that cannot be backed up first does not happen. Flyway
  * commits by itself, so the container must not.

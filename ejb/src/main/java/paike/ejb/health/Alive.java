@@ -1,10 +1,11 @@
 package paike.ejb.health;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
-import jakarta.inject.Inject;
 import org.eclipse.microprofile.health.Liveness;
+
 /** Whether the server still works, for MicroProfile Health. If not, it should be restarted. */
 @Liveness
 @ApplicationScoped
@@ -14,6 +15,8 @@ public class Alive implements HealthCheck {
 
     @Override
     public HealthCheckResponse call() {
-        return HealthCheckResponse.named(Check.TIMERS.id()).status(checkup.of(Check.TIMERS).ok()).build();
+        return HealthCheckResponse.named(Check.TIMERS.id())
+                .status(checkup.of(Check.TIMERS).ok())
+                .build();
     }
 }

@@ -1,13 +1,14 @@
 package paike.ejb.health;
 
-import java.time.Duration;
-import jakarta.persistence.EntityManager;
-import java.time.Instant;
-import jakarta.persistence.PersistenceContext;
-import paike.db.run.RunState;
-import paike.db.outbox.SendingState;
 import jakarta.ejb.Stateless;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Duration;
+import java.time.Instant;
+import paike.db.outbox.SendingState;
+import paike.db.run.RunState;
 import paike.db.timetable.TimetableState;
+
 /** Counts the work that waits or has failed. */
 @Stateless
 public class Backlog {
@@ -24,7 +25,8 @@ public class Backlog {
     }
 
     public long latePublications() {
-        return entities.createQuery("select count(t) from Timetable t where t.state = :state and t.publishAt < :late", Long.class)
+        return entities.createQuery(
+                        "select count(t) from Timetable t where t.state = :state and t.publishAt < :late", Long.class)
                 .setParameter("state", TimetableState.APPROVED)
                 .setParameter("late", Instant.now().minus(LATE))
                 .getSingleResult();

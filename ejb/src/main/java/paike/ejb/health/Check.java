@@ -2,6 +2,7 @@ package paike.ejb.health;
 
 import java.util.Locale;
 import paike.core.text.Message;
+
 /** Something that can be wrong with an installation. */
 public enum Check {
     DATABASE,

@@ -1,20 +1,21 @@
 package paike.ejb.health;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import paike.ejb.backup.BackupJob;
-import java.util.Comparator;
-import paike.ejb.database.DatabaseWatch;
-import java.nio.file.Files;
-import paike.ejb.database.Heartbeat;
 import jakarta.inject.Inject;
-import paike.ejb.settings.Installation;
-import java.util.Locale;
-import paike.core.text.Message;
-import java.util.Objects;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import paike.db.refusal.Refusal;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Stream;
+import paike.core.text.Message;
+import paike.db.refusal.Refusal;
+import paike.ejb.backup.BackupJob;
 import paike.ejb.backup.Backups;
+import paike.ejb.database.DatabaseWatch;
+import paike.ejb.database.Heartbeat;
+import paike.ejb.settings.Installation;
+
 /** Carries out the checks. It needs no caller, and no transaction. */
 @ApplicationScoped
 public class Checkup {
@@ -62,9 +63,13 @@ public class Checkup {
 
     private Result backups() {
         try {
-            return backupJob.failure()
+            return backupJob
+                    .failure()
                     .map(reason -> new Result(Check.BACKUPS, false, reason))
-                    .orElseGet(() -> new Result(Check.BACKUPS, true, Message.of(backups.due().isPresent() ? "checkup.backups.good" : "checkup.backups.off")));
+                    .orElseGet(() -> new Result(
+                            Check.BACKUPS,
+                            true,
+                            Message.of(backups.due().isPresent() ? "checkup.backups.good" : "checkup.backups.off")));
         } catch (Refusal refusal) {
             return new Result(Check.BACKUPS, false, refusal.problem());
         }

@@ -1,24 +1,25 @@
 package paike.ejb.health;
 
-import paike.ejb.database.DatabaseWatch;
+import jakarta.annotation.PostConstruct;
 import jakarta.ejb.DependsOn;
-import java.time.Duration;
 import jakarta.ejb.EJBException;
+import jakarta.ejb.Singleton;
+import jakarta.ejb.Startup;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.LongSupplier;
 import org.eclipse.microprofile.metrics.Metadata;
 import org.eclipse.microprofile.metrics.MetricRegistry;
-import jakarta.annotation.PostConstruct;
+import org.eclipse.microprofile.metrics.Tag;
 import paike.db.refusal.Refusal;
 import paike.db.run.RunState;
-import jakarta.ejb.Singleton;
-import jakarta.ejb.Startup;
-import jakarta.ejb.TransactionAttribute;
-import jakarta.ejb.TransactionAttributeType;
-import org.eclipse.microprofile.metrics.Tag;
 import paike.ejb.backup.Backups;
+import paike.ejb.database.DatabaseWatch;
+
 /** Paike's own figures in MicroProfile Metrics. Each is worked out when it is asked for, and is -1 where unknown. */
 @Singleton
 @Startup
@@ -45,10 +46,18 @@ public class Gauges {
     @PostConstruct
     void register() {
         for (Check check : Check.values()) {
-            gauge("paike.check", "1 if the check passes, else 0", () -> checkup.of(check).ok() ? 1 : 0, new Tag("check", check.id()));
+            gauge(
+                    "paike.check",
+                    "1 if the check passes, else 0",
+                    () -> checkup.of(check).ok() ? 1 : 0,
+                    new Tag("check", check.id()));
         }
         for (RunState state : List.of(RunState.QUEUED, RunState.RUNNING, RunState.FAILED)) {
-            gauge("paike.runs", "Solver runs", () -> database.isAway() ? UNKNOWN : backlog.runs(state), new Tag("state", state.id()));
+            gauge(
+                    "paike.runs",
+                    "Solver runs",
+                    () -> database.isAway() ? UNKNOWN : backlog.runs(state),
+                    new Tag("state", state.id()));
         }
         gauge("paike.database.outages", "Times that the database has gone away", database::outages);
         gauge("paike.backup.age.seconds", "Age of the latest backup", this::ageOfBackup);
@@ -62,7 +71,8 @@ public class Gauges {
     }
 
     private void gauge(String name, String description, LongSupplier value, Tag... tags) {
-        registry.gauge(Metadata.builder().withName(name).withDescription(description).build(), () -> orUnknown(value), tags);
+        registry.gauge(
+                Metadata.builder().withName(name).withDescription(description).build(), () -> orUnknown(value), tags);
     }
 
     /** One figure that fails would spoil the whole answer. */

@@ -1,13 +1,14 @@
 package paike.ejb.health;
 
-import java.util.Arrays;
-import jakarta.inject.Inject;
-import java.util.List;
-import paike.ejb.access.Right;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+import java.util.Arrays;
+import java.util.List;
 import paike.ejb.access.Caller;
+import paike.ejb.access.Right;
+
 /** Tells an admin what is wrong. */
 @Stateless
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)

@@ -1,7 +1,8 @@
 package paike.ejb.health;
 
-import paike.core.text.Message;
 import java.io.Serializable;
+import paike.core.text.Message;
+
 /**
  * How a check came out.
  *

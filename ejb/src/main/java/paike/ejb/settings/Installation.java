@@ -1,7 +1,7 @@
 package paike.ejb.settings;
 
-import java.nio.file.Path;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;

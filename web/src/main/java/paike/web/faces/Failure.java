@@ -1,12 +1,12 @@
 package paike.web.faces;
 
-import paike.ejb.database.DatabaseWatch;
 import jakarta.faces.application.ViewExpiredException;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Arrays;
 import java.util.Locale;
 import paike.core.text.BadValueException;
 import paike.db.refusal.Refusal;
+import paike.ejb.database.DatabaseWatch;
 
 /** Why a page cannot be shown. */
 public enum Failure {

@@ -1,11 +1,12 @@
 package paike.web.system;
 
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.ws.rs.core.HttpHeaders;
 import java.io.IOException;
 import paike.core.text.Message;
 import paike.web.api.http.Problem;
+
 /** The answer while the database is away: 503, as a problem for the API and as the error page for a browser. */
 public final class Outage {
     public static final String RETRY_SECONDS = "10";

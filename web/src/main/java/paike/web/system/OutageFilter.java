@@ -1,14 +1,15 @@
 package paike.web.system;
 
-import paike.ejb.database.DatabaseWatch;
+import jakarta.inject.Inject;
 import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.annotation.WebFilter;
 import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import jakarta.inject.Inject;
-import jakarta.servlet.ServletException;
-import jakarta.servlet.annotation.WebFilter;
+import paike.ejb.database.DatabaseWatch;
+
 /** Answers a request that was under way when the database went, unless its servlet has done so. */
 @WebFilter(urlPatterns = "/*", asyncSupported = true)
 public class OutageFilter extends HttpFilter {
@@ -16,7 +17,8 @@ public class OutageFilter extends HttpFilter {
     private DatabaseWatch database;
 
     @Override
-    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain) throws IOException, ServletException {
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
         try {
             chain.doFilter(request, response);
         } catch (ServletException | RuntimeException e) {

@@ -1,18 +1,19 @@
 package paike.web.system;
 
+import jakarta.annotation.Priority;
+import jakarta.decorator.Decorator;
+import jakarta.decorator.Delegate;
+import jakarta.inject.Inject;
+import jakarta.interceptor.Interceptor;
 import jakarta.security.enterprise.AuthenticationException;
 import jakarta.security.enterprise.AuthenticationStatus;
-import paike.ejb.database.DatabaseWatch;
 import jakarta.security.enterprise.authentication.mechanism.http.HttpAuthenticationMechanism;
 import jakarta.security.enterprise.authentication.mechanism.http.HttpMessageContext;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import jakarta.inject.Inject;
-import jakarta.decorator.Decorator;
-import jakarta.decorator.Delegate;
-import jakarta.annotation.Priority;
-import jakarta.interceptor.Interceptor;
+import paike.ejb.database.DatabaseWatch;
+
 /** Turns requests away while the database is. No filter could: the caller is looked up before any filter runs. */
 @Decorator
 @Priority(Interceptor.Priority.APPLICATION)
@@ -25,7 +26,9 @@ public abstract class OutageGate implements HttpAuthenticationMechanism {
     private DatabaseWatch database;
 
     @Override
-    public AuthenticationStatus validateRequest(HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) throws AuthenticationException {
+    public AuthenticationStatus validateRequest(
+            HttpServletRequest request, HttpServletResponse response, HttpMessageContext context)
+            throws AuthenticationException {
         // The error page needs its styles. A page that is signing someone in gives its own answer.
         if (request.getServletPath().startsWith("/jakarta.faces.resource/") || context.isAuthenticationRequest()) {
             return gate.validateRequest(request, response, context);

@@ -1,18 +1,19 @@
 package paike.web.system;
 
-import paike.web.faces.Address;
-import paike.ejb.backup.BackupService;
-import paike.ejb.health.HealthService;
-import jakarta.inject.Inject;
-import paike.db.backup.KeptBackup;
-import java.util.List;
-import jakarta.inject.Named;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
-import paike.web.text.Say;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
 import java.time.ZoneId;
+import java.util.List;
+import paike.db.backup.KeptBackup;
+import paike.ejb.backup.BackupService;
+import paike.ejb.health.HealthService;
 import paike.ejb.health.Result;
+import paike.web.faces.Address;
 import paike.web.faces.Notices;
+import paike.web.text.Say;
+
 /** The system's health and its backups. */
 @Named
 @RequestScoped
@@ -43,7 +44,8 @@ public class SystemPage {
     }
 
     public void backUp() {
-        notices.attempt(() -> notices.succeed(say.text("system.taken", service.takeNow().name()), Address.of("admin/system")));
+        notices.attempt(
+                () -> notices.succeed(say.text("system.taken", service.takeNow().name()), Address.of("admin/system")));
     }
 
     public List<Result> getResults() {

@@ -1,8 +1,6 @@
 package paike.web.api.http;
 
-import paike.ejb.database.DatabaseWatch;
 import jakarta.inject.Inject;
-import paike.web.system.Outage;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.ws.rs.WebApplicationException;
@@ -17,6 +15,8 @@ import java.util.logging.Logger;
 import paike.core.text.BadValueException;
 import paike.core.text.Message;
 import paike.db.refusal.Refusal;
+import paike.ejb.database.DatabaseWatch;
+import paike.web.system.Outage;
 
 /** Answers every exception with a problem. What is not the caller's fault goes to the log, and stays there. */
 @Provider
@@ -49,7 +49,10 @@ public class Problems implements ExceptionMapper<Exception> {
                     .build();
         }
         if (database.explains(failure)) {
-            return Outage.problem(request).toResponse(request).header(HttpHeaders.RETRY_AFTER, Outage.RETRY_SECONDS).build();
+            return Outage.problem(request)
+                    .toResponse(request)
+                    .header(HttpHeaders.RETRY_AFTER, Outage.RETRY_SECONDS)
+                    .build();
         }
         LOG.log(Level.SEVERE, failure, () -> request.getMethod() + " " + request.getRequestURI() + " failed");
         return Problem.of(HttpServletResponse.SC_INTERNAL_SERVER_ERROR, Message.of("api.failure"), request)
