@@ -37,7 +37,7 @@ public record Settings(
     /** The settings in the home's file, where no variable says otherwise. {@code paike.db.url} is PAIKE_DB_URL. */
     public static Settings read(Map<String, String> environment) {
         Map<String, String> given = withoutBlanks(environment);
-        Path home = home(given);
+        Path home = homeFrom(given);
         given.put("PAIKE_HOME", home.toString());
         new SettingsFile(home)
                 .values()
@@ -55,7 +55,7 @@ public record Settings(
                 port(given.getOrDefault("PAIKE_PORT", "8080")),
                 matching(HEAP, given.getOrDefault("PAIKE_HEAP", "2g"), "server.badHeap"),
                 externalDatabase(given),
-                home(given).resolve(given.getOrDefault("PAIKE_BACKUP_FOLDER", "backups")));
+                homeFrom(given).resolve(given.getOrDefault("PAIKE_BACKUP_FOLDER", "backups")));
     }
 
     public int adminPort() {
@@ -89,8 +89,7 @@ public record Settings(
 
     /** The home alone, for a command that needs no server and so should not mind its other settings. */
     public static Path homeFrom(Map<String, String> environment) {
-        Map<String, String> given = new HashMap<>(environment);
-        given.values().removeIf(String::isBlank);
+        Map<String, String> given = withoutBlanks(environment);
         Path userHome = Path.of(given.getOrDefault("HOME", System.getProperty("user.home")));
         String home = given.getOrDefault("PAIKE_HOME", "~/.paike");
         // A quoted tilde, or one in a service's settings, reaches us unexpanded.
