@@ -7,7 +7,8 @@ import jakarta.security.enterprise.SecurityContext;
 import jakarta.security.enterprise.authentication.mechanism.http.AuthenticationParameters;
 import jakarta.security.enterprise.authentication.mechanism.http.HttpAuthenticationMechanism;
 import jakarta.security.enterprise.authentication.mechanism.http.HttpMessageContext;
-import jakarta.security.enterprise.credential.CallerOnlyCredential;
+import jakarta.security.enterprise.credential.Credential;
+import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Set;
@@ -22,21 +23,35 @@ public class ActAs implements HttpAuthenticationMechanism {
     @Inject
     private SecurityContext security;
 
+    private record Claim(String name, Role role) implements Credential {}
+
+    /** As someone who has the role and no account. */
     public void role(Role role) {
+        account("a-" + role.id(), role);
+    }
+
+    public void account(String name, Role role) {
         HttpMessageContext context = CURRENT.get();
         security.authenticate(
                 context.getRequest(),
                 context.getResponse(),
-                AuthenticationParameters.withParams()
-                        .newAuthentication(true)
-                        .credential(new CallerOnlyCredential(role.id())));
+                AuthenticationParameters.withParams().newAuthentication(true).credential(new Claim(name, role)));
+    }
+
+    public void nobody() {
+        try {
+            CURRENT.get().getRequest().logout();
+        } catch (ServletException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     @Override
     public AuthenticationStatus validateRequest(
             HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) {
-        if (context.getAuthParameters().getCredential() instanceof CallerOnlyCredential role) {
-            return context.notifyContainerAboutLogin("a-" + role.getCaller(), Set.of(role.getCaller()));
+        if (context.getAuthParameters().getCredential() instanceof Claim claim) {
+            return context.notifyContainerAboutLogin(
+                    claim.name(), Set.of(claim.role().id()));
         }
         CURRENT.set(context);
         return context.doNothing();

@@ -2,19 +2,16 @@ package paike.ear.container;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
-import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import paike.core.fixture.RandomTerms;
 import paike.core.model.BellTimes;
@@ -23,124 +20,22 @@ import paike.core.model.Grid;
 import paike.core.model.Term;
 import paike.core.model.TermCalendar;
 import paike.core.score.Objective;
-import paike.db.account.Profile;
-import paike.db.account.Role;
-import paike.db.refusal.Refusal;
 import paike.db.run.Run;
 import paike.db.term.ClassRow;
 import paike.db.term.ConfigRow;
 import paike.db.term.RoomRow;
-import paike.ejb.accounts.AccountService;
-import paike.ejb.approval.ApprovalService;
-import paike.ejb.audit.AuditService;
-import paike.ejb.exports.ExportService;
-import paike.ejb.imports.ImportOptions;
-import paike.ejb.imports.ImportService;
-import paike.ejb.paging.Paging;
-import paike.ejb.runs.RunRequest;
-import paike.ejb.runs.RunService;
-import paike.ejb.terms.NewTerm;
-import paike.ejb.terms.TableService;
-import paike.ejb.terms.TermService;
 import paike.ejb.terms.Terms;
-import paike.ejb.timetables.TimetableService;
 
-/** The services and the stored rows from inside the server, with no route or page before them. */
+/** The stored rows from inside the server, with no service before them. */
 public class ServicesIT extends InContainer {
 
     private static final LocalDate MONDAY = LocalDate.of(2026, 9, 7);
-    private static final Paging FIRST = Paging.of(0, 10);
 
     @Inject
     private Transactions transactions;
 
     @Inject
     private Terms terms;
-
-    @Inject
-    private TermService termService;
-
-    @Inject
-    private TableService tables;
-
-    @Inject
-    private ImportService imports;
-
-    @Inject
-    private RunService runs;
-
-    @Inject
-    private TimetableService timetables;
-
-    @Inject
-    private ApprovalService approval;
-
-    @Inject
-    private ExportService exports;
-
-    @Inject
-    private AccountService accounts;
-
-    @Inject
-    private AuditService audit;
-
-    @Inject
-    private ActAs actAs;
-
-    /** A call that changes nothing even when it is allowed, and the roles that may make it. */
-    private record Call(String name, String roles, ThrowingCallable call) {}
-
-    @Test
-    void servicesThemselvesRefuseAStranger() {
-        assertThat(calls(newTerm())).allMatch(ServicesIT::isForbidden);
-    }
-
-    @Test
-    void servicesThemselvesCheckEachRole() {
-        List<Call> calls = calls(newTerm());
-        for (Role role : Role.values()) {
-            actAs.role(role);
-
-            assertThat(accounts.me().role()).isEqualTo(role);
-            for (Call call : calls) {
-                assertThat(isForbidden(call))
-                        .as("%s is refused %s", role, call.name())
-                        .isEqualTo(!call.roles().contains(role.id()));
-            }
-        }
-    }
-
-    private List<Call> calls(String term) {
-        String all = "scheduler department registrar teacher integration admin";
-        String workers = "scheduler department registrar";
-        String editors = "scheduler integration";
-        return List.of(
-                new Call("terms", all, termService::list),
-                new Call("create", editors, () -> termService.create(new NewTerm(term, "", MONDAY, null, null, null))),
-                new Call("subjects", workers + " integration", () -> tables.subjects(term, FIRST)),
-                new Call("workbook", workers + " integration", () -> exports.termWorkbook(term, Locale.CHINESE)),
-                new Call("preview", editors, () -> imports.preview(term, List.of(), ImportOptions.DEFAULT)),
-                new Call("import", editors, () -> imports.importFiles(term, List.of(), ImportOptions.DEFAULT)),
-                new Call("start", "scheduler", () -> runs.start(term, new RunRequest(1, 1, null, null, List.of()))),
-                new Call("run", workers, () -> runs.get(0)),
-                new Call("stop", "scheduler", () -> runs.stop(0)),
-                new Call("timetables", all, () -> timetables.list(term, FIRST)),
-                new Call("published", all, () -> timetables.published(term)),
-                new Call("csv", all, () -> exports.timetableCsv(0)),
-                new Call("waive", "registrar", () -> approval.waive(0, "Why", List.of())),
-                new Call("submit", "scheduler", () -> approval.submit(0, "")),
-                new Call("approve", "registrar", () -> approval.approve(0, "", null)),
-                new Call("return", "registrar", () -> approval.sendBack(0, "")),
-                new Call("account", "admin", () -> accounts.create("no name", Profile.of(Role.ADMIN, ""), false)),
-                new Call("role", "admin", () -> accounts.setDisabled("no name", true)),
-                new Call("token", "admin", () -> accounts.get("no name")),
-                new Call("audit", "scheduler registrar admin", () -> audit.list(null, FIRST)));
-    }
-
-    private static boolean isForbidden(Call call) {
-        Refusal refusal = catchThrowableOfType(Refusal.class, call.call());
-        return refusal != null && refusal.kind() == Refusal.Kind.FORBIDDEN;
-    }
 
     /** Random terms share codes, so each replacement adds, changes and removes rows and links of every table. */
     @Test

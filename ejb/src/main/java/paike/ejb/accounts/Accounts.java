@@ -36,6 +36,11 @@ public class Accounts {
         return named(name).orElseThrow(() -> Refusal.notFound("refusal.noAccount", Text.quote(name)));
     }
 
+    /** What to call the person; the name itself where no account has it. */
+    public String label(String name) {
+        return named(name).map(account -> AccountView.of(account).label()).orElse(name);
+    }
+
     /** Those with this role that are not disabled, by name. */
     public List<Account> withRole(Role role) {
         return entities.createQuery(

@@ -45,13 +45,15 @@ public class DepartmentService {
     /** Those with subjects in a term, or with null in any, and those with a reviewer, in pinyin order. */
     public List<DepartmentView> list(@Nullable String term) {
         caller.require(Right.KEEP_ACCOUNTS);
-        TypedQuery<Object[]> query = entities.createQuery(
-                "select s.department, count(s) from SubjectRow s where s.department is not null"
-                        + (term == null ? "" : " and s.config = :config") + " group by s.department",
-                Object[].class);
-        if (term != null) {
-            query.setParameter("config", terms.require(term));
-        }
+        TypedQuery<Object[]> query = term == null
+                ? entities.createQuery(
+                        "select s.department, count(s) from SubjectRow s where s.department is not null group by s.department",
+                        Object[].class)
+                : entities.createQuery(
+                                "select s.department, count(s) from SubjectRow s where s.department is not null"
+                                        + " and s.config = :config group by s.department",
+                                Object[].class)
+                        .setParameter("config", terms.require(term));
         Map<String, Long> subjects = new HashMap<>();
         query.getResultList().forEach(row -> subjects.put((String) row[0], (Long) row[1]));
         Map<String, List<Account>> reviewers = accounts.reviewers();
@@ -70,7 +72,7 @@ public class DepartmentService {
     /** Moves all accounts of a department to another name, as after a renaming or a merger, and returns how many. */
     public int moveAccounts(String from, String to) {
         String actor = caller.require(Right.KEEP_ACCOUNTS);
-        if (to.isBlank()) {
+        if (from.isBlank() || to.isBlank()) {
             throw Refusal.invalid("accounts.newDepartmentNeeded");
         }
         List<Account> members = entities.createQuery(

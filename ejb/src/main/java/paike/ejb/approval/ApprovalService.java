@@ -205,7 +205,7 @@ public class ApprovalService {
     public void sendBack(long id, String comment) {
         Turn turn = take(Step.RETURN, id);
         Review review = reviews.of(turn.timetable());
-        String by = turn.actor();
+        String by = turn.account().label();
         long comments = 0;
         if (turn.account().role() == Role.DEPARTMENT) {
             by = turn.account().department();
@@ -227,7 +227,7 @@ public class ApprovalService {
         Turn turn = take(Step.WITHDRAW, id);
         Review review = reviews.of(turn.timetable());
         backToDraft(turn, WITHDRAWN, comment);
-        Message what = Message.of("review.notice.withdrawn", id, turn.actor());
+        Message what = Message.of("review.notice.withdrawn", id, turn.account().label());
         notices.backToDraft(turn.timetable(), review, turn.actor(), what, comment, 0);
     }
 

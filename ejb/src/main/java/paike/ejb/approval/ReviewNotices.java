@@ -12,6 +12,7 @@ import paike.db.account.Role;
 import paike.db.notices.Link;
 import paike.db.review.Submission;
 import paike.db.timetable.Timetable;
+import paike.ejb.accounts.Accounts;
 import paike.ejb.notices.Audience;
 import paike.ejb.notices.Notifier;
 import paike.ejb.review.Review;
@@ -32,6 +33,9 @@ public class ReviewNotices {
     @Inject
     private Reviews reviews;
 
+    @Inject
+    private Accounts accounts;
+
     /** The job has not published an approved timetable, which is in review again. */
     public void refused(Timetable timetable, List<Message> findings) {
         Message what = Message.of("review.notice.refused", timetable.id(), findings.size());
@@ -48,7 +52,7 @@ public class ReviewNotices {
     }
 
     void waived(Timetable timetable, String actor, int subjects, String reason) {
-        Message what = Message.of("review.notice.waived", timetable.id(), actor, subjects);
+        Message what = Message.of("review.notice.waived", timetable.id(), accounts.label(actor), subjects);
         notifier.tell(timetable.config(), SCHEDULERS, what, quoted(reason), report(timetable));
     }
 
@@ -57,7 +61,7 @@ public class ReviewNotices {
         int outstanding = review.outstanding().size();
         Message what = outstanding == 0
                 ? Message.of("review.notice.ready", timetable.id())
-                : Message.of("review.notice.submitted", timetable.id(), actor, outstanding);
+                : Message.of("review.notice.submitted", timetable.id(), accounts.label(actor), outstanding);
         tellOfReview(timetable, REGISTRARS.and(SCHEDULERS).except(actor), what, quoted(comment));
     }
 
@@ -96,7 +100,7 @@ public class ReviewNotices {
     }
 
     void overridden(Timetable timetable, String department, String actor, String reason) {
-        Message what = Message.of("review.notice.overridden", timetable.id(), department, actor);
+        Message what = Message.of("review.notice.overridden", timetable.id(), department, accounts.label(actor));
         tellDepartment(timetable, department, what, quoted(reason));
     }
 
@@ -107,7 +111,8 @@ public class ReviewNotices {
     }
 
     void approved(Timetable timetable, String actor, Instant due, String comment) {
-        Message what = Message.of("review.notice.approved", timetable.id(), actor, localTime(timetable, due));
+        Message what =
+                Message.of("review.notice.approved", timetable.id(), accounts.label(actor), localTime(timetable, due));
         notifier.tell(
                 timetable.config(), SCHEDULERS.and(REGISTRARS).except(actor), what, quoted(comment), report(timetable));
     }

@@ -69,7 +69,11 @@ public class AuditService {
     public List<Action> actions() {
         caller.require(Right.READ_AUDIT);
         return entities
-                .createQuery("select distinct r.actionKey from AuditEntry r where " + visible(), String.class)
+                .createQuery(
+                        caller.may(Right.KEEP_ACCOUNTS)
+                                ? "select distinct r.actionKey from AuditEntry r"
+                                : "select distinct r.actionKey from AuditEntry r where r.term is not null",
+                        String.class)
                 .getResultList()
                 .stream()
                 .map(Action::new)

@@ -82,7 +82,7 @@ public class CommentService {
             notifier.tell(
                     timetable.config(),
                     Audience.reviewersOf(subject.department()),
-                    Message.of("review.notice.commented", actor, subject.describe(), comment.text()),
+                    Message.of("review.notice.commented", caller.account().label(), subject.describe(), comment.text()),
                     ReviewLinks.part(id, subject.department()).with("show", SubjectLine.Filter.COMMENTED.id()));
         }
         return comments.view(timetable, review, comment).orElseThrow();

@@ -84,12 +84,20 @@ public class ApprovalPanel implements Serializable {
 
     /** The entry of the log that made it a draft again; null unless it is a draft that was returned. */
     public @Nullable AuditView getReturned() {
+        return lastMove(Action.RETURNED, TimetableState.DRAFT);
+    }
+
+    /** Null unless it is in review. */
+    public @Nullable AuditView getSubmitted() {
+        return lastMove(Action.SUBMITTED, TimetableState.IN_REVIEW);
+    }
+
+    private @Nullable AuditView lastMove(Action action, TimetableState state) {
         return timetable.history().stream()
                 .filter(entry ->
                         entry.action().equals(Action.RETURNED) || entry.action().equals(Action.SUBMITTED))
                 .reduce((earlier, later) -> later)
-                .filter(entry ->
-                        entry.action().equals(Action.RETURNED) && getSummary().state() == TimetableState.DRAFT)
+                .filter(entry -> entry.action().equals(action) && getSummary().state() == state)
                 .orElse(null);
     }
 
