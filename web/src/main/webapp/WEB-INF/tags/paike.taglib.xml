@@ -4,9 +4,14 @@
     version="4.0">
   <namespace>paike</namespace>
   <tag>
-    <description>An input for a cell of a sheet, with its fault. Attributes: of (a Field), caption, example, type, locked.</description>
+    <description>An input for a cell of a sheet, with its fault. Attributes: of (a Field), caption, example, locked.</description>
     <tag-name>cell</tag-name>
     <source>cell.xhtml</source>
+  </tag>
+  <tag>
+    <description>As cell, for a date. Attributes: name (its id), of, caption, locked.</description>
+    <tag-name>date</tag-name>
+    <source>date.xhtml</source>
   </tag>
   <tag>
     <description>What to do where there is nothing to show. Attributes: icon, heading, text. Body: buttons.</description>

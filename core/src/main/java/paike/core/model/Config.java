@@ -24,7 +24,7 @@ public record Config(
 
     public static final Config DEFAULT = of(Grid.DEFAULT);
 
-    static final int MAX_WEIGHT = 10_000;
+    public static final int MAX_WEIGHT = 10_000;
 
     public Config {
         slotWeights = List.copyOf(slotWeights);

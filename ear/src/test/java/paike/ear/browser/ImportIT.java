@@ -4,10 +4,15 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.SelectOption;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import paike.ear.harness.TestServer;
 import paike.formats.sheet.InputFile;
+import paike.formats.sheet.Limits;
 
 class ImportIT extends InBrowser {
     private static final InputFile FAULTY_TASKS = csv(
@@ -67,6 +72,28 @@ class ImportIT extends InBrowser {
         clerk.open("import.xhtml?term=" + term);
         clerk.upload(files);
         clerk.sees("没有需要更新的内容");
+    }
+
+    @Test
+    void aFileThatIsTooLargeIsRefusedByThePageAndByTheServer(@TempDir Path folder) throws IOException {
+        Path large = folder.resolve("large.csv");
+        try (RandomAccessFile file = new RandomAccessFile(large.toFile(), "rw")) {
+            file.setLength(Limits.FILE_BYTES + 1);
+        }
+        Visitor clerk = onImportPage();
+        Locator input = clerk.page.locator("input[type=file]");
+        input.setInputFiles(large);
+        assertThat(clerk.page.locator("#too-large")).isVisible();
+        assertThat(clerk.page.locator("#too-large")).containsText("50 MB");
+
+        clerk.upload(List.of(SmallFiles.ROOMS));
+        assertThat(clerk.page.locator("#too-large")).isHidden();
+
+        input.evaluate("input => delete input.dataset.maxBytes");
+        clerk.answered(() -> input.setInputFiles(large));
+        assertThat(clerk.page.locator("#form .ui-messages")).containsText("50 MB");
+        assertThat(clerk.page.locator(".held li")).containsText(new String[] {"rooms.csv"});
+        assertThat(clerk.page.locator(".held li")).hasCount(1);
     }
 
     @Test

@@ -51,6 +51,7 @@ class TablesIT extends InBrowser {
                 "data/teachers",
                 "data/rooms",
                 "data/wishes",
+                "data/rules",
                 "timetables",
                 "audit")) {
             clerk.open(table + ".xhtml?term=" + term);

@@ -11,7 +11,7 @@ public final class Outdated extends Refusal {
 
     private static final long serialVersionUID = 1L;
 
-    Outdated() {
+    public Outdated() {
         super(Kind.CONFLICT, Message.of("masterData.outdated"), List.of());
     }
 }

@@ -11,7 +11,7 @@ import paike.formats.edit.Differences;
 /** A term's data before and after a change. */
 public record TermChange(Term before, Term after) {
 
-    private static final int MOST_LOGGED = 500;
+    private static final int MOST_LOGGED = 200;
 
     public boolean changed() {
         return !before.equals(after);
@@ -21,12 +21,18 @@ public record TermChange(Term before, Term after) {
         return Differences.between(before, after);
     }
 
-    /** Adds the differences to an entry of the audit log, or the first of very many. */
+    /** Adds the differences to an entry of the audit log. Of very many it takes only some, of those that replace or remove something. */
     public AuditEntry recordIn(AuditEntry entry) {
         List<Difference> all = differences().toList();
-        all.stream().limit(MOST_LOGGED).forEach(each -> entry.withChange(each.what(), each.before(), each.after()));
-        return all.size() <= MOST_LOGGED
+        List<Difference> logged = all.size() <= MOST_LOGGED
+                ? all
+                : all.stream()
+                        .filter(each -> each.before() != null)
+                        .limit(MOST_LOGGED)
+                        .toList();
+        logged.forEach(each -> entry.withChange(each.what(), each.before(), each.after()));
+        return logged.size() == all.size()
                 ? entry
-                : entry.withChange(Message.of("term.furtherChanges"), null, all.size() - MOST_LOGGED);
+                : entry.withChange(Message.of("term.furtherChanges"), null, all.size() - logged.size());
     }
 }

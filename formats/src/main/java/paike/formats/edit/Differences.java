@@ -40,11 +40,9 @@ public final class Differences {
     }
 
     public static List<Difference> in(SheetKind kind, Term before, Term after) {
-        if (table(kind, before).equals(table(kind, after))) {
-            return List.of();
-        }
-        Map<String, Spelled> old = rows(kind, before);
-        Map<String, Spelled> now = rows(kind, after);
+
+        Map<String, Spelled> old = rows(kind, before, after);
+        Map<String, Spelled> now = rows(kind, after, before);
         List<Difference> found = new ArrayList<>();
         old.forEach((key, was) -> {
             Spelled is = now.get(key);
@@ -74,18 +72,6 @@ public final class Differences {
                 .toList();
     }
 
-    private static Object table(SheetKind kind, Term term) {
-        return switch (kind) {
-            case TASKS -> term.subjects();
-            case ROOMS -> term.rooms();
-            case SMALL_CLASSES -> term.smallClasses();
-            case TEACHERS -> term.teachers();
-            case WISHES -> term.wishes();
-            case RULES -> term.rules();
-            case TIMETABLE, SETTINGS, BELL_TIMES, CALENDAR -> term.config();
-        };
-    }
-
     private static List<Column> naming(SheetKind kind) {
         return switch (kind) {
             case TASKS, ROOMS, SMALL_CLASSES, SETTINGS, CALENDAR ->
@@ -95,9 +81,9 @@ public final class Differences {
         };
     }
 
-    private static Map<String, Spelled> rows(SheetKind kind, Term term) {
-        List<Map<Column, String>> english = new RowCells(term, Locale.ENGLISH).all(kind);
-        List<Map<Column, String>> chinese = new RowCells(term, Locale.CHINESE).all(kind);
+    private static Map<String, Spelled> rows(SheetKind kind, Term term, Term other) {
+        List<Map<Column, String>> english = new RowCells(term, Locale.ENGLISH).beyond(other, kind);
+        List<Map<Column, String>> chinese = new RowCells(term, Locale.CHINESE).beyond(other, kind);
         List<Column> naming = naming(kind);
         Map<String, Spelled> rows = new LinkedHashMap<>();
         for (int i = 0; i < english.size(); i++) {

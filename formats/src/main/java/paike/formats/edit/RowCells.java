@@ -3,11 +3,14 @@ package paike.formats.edit;
 import java.nio.charset.StandardCharsets;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import paike.core.model.Party;
@@ -53,12 +56,35 @@ public final class RowCells {
         };
     }
 
-    List<Map<Column, String>> all(SheetKind kind) {
+    /** The rows of a sheet, less those that another term has too where that is quick to tell. */
+    List<Map<Column, String>> beyond(Term other, SheetKind kind) {
         return switch (kind) {
-            case TASKS -> term.subjects().stream().map(this::subject).toList();
-            case RULES -> term.rules().stream().map(this::rule).toList();
-            default -> rows.of(kind, term).toList();
+            case TASKS -> beyond(other, Term::subjects, this::subject);
+            case ROOMS -> beyond(other, Term::rooms, rows::room);
+            case SMALL_CLASSES -> beyond(other, Term::smallClasses, rows::smallClass);
+            case TEACHERS -> beyond(other, Term::teachers, rows::teacher);
+            case WISHES -> beyond(other, Term::wishes, this::wish);
+            case RULES -> beyond(other, Term::rules, this::rule);
+            default ->
+                term.config().equals(other.config())
+                        ? List.of()
+                        : rows.of(kind, term).toList();
         };
+    }
+
+    private <T> List<Map<Column, String>> beyond(
+            Term other, Function<Term, List<T>> table, Function<T, Map<Column, String>> spell) {
+        Set<T> shared = new HashSet<>(table.apply(other));
+        return table.apply(term).stream()
+                .filter(row -> !shared.contains(row))
+                .map(spell)
+                .toList();
+    }
+
+    private Map<Column, String> wish(Wish wish) {
+        Map<Column, String> cells = rows.wish(wish);
+        cells.put(Column.WISH_TARGET, Labels.of(term, wish.party()));
+        return cells;
     }
 
     /** A rule has no code, so it is known by what it says: once someone has changed it, its old key finds nothing. */

@@ -3,7 +3,9 @@ package paike.formats.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import paike.core.model.Weeks;
 import paike.core.text.BadValueException;
@@ -19,6 +21,10 @@ import paike.formats.value.WeekLists;
 
 /** One row of a table. Whatever cannot be read from it is reported with its place, and comes back as absent. */
 final class Entry {
+    private static final Set<Column> MAY_BE_THOUSANDS =
+            Set.of(Column.SEATS, Column.CLASS_SIZE, Column.HEAD_COUNT, Column.RULE_WEIGHT);
+    private static final Pattern POINT_AND_THREE_DIGITS = Pattern.compile("[1-9]\\.\\d{3}");
+
     private final Table table;
     private final Row row;
     private boolean faulty;
@@ -85,7 +91,13 @@ final class Entry {
             if (ExcelDamage.isError(text) || text.equals(Cell.NO_RESULT)) {
                 throw new BadValueException(text.equals(Cell.NO_RESULT) ? "input.noResult" : "input.errorValue");
             }
-            return Optional.of(parser.apply(text));
+            T value = parser.apply(text);
+            if (MAY_BE_THOUSANDS.contains(column)
+                    && !cell(column).number()
+                    && POINT_AND_THREE_DIGITS.matcher(text).matches()) {
+                doubt(column, Message.of("doubt.point", text.replace(".", "")));
+            }
+            return Optional.of(value);
         } catch (BadValueException e) {
             fault(column, e.problem());
             return Optional.empty();

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import paike.core.model.Config;
 import paike.core.model.Grid;
 import paike.core.model.Rule;
 import paike.core.model.Wish;
@@ -55,7 +56,7 @@ final class RuleSheets {
                 .orElse(0);
         Double weight = HARD.contains(Texts.loose(entry.cell(Column.RULE_WEIGHT).text()))
                 ? null
-                : entry.value(Column.RULE_WEIGHT, text -> Numbers.decimal(text, Integer.MAX_VALUE))
+                : entry.value(Column.RULE_WEIGHT, text -> Numbers.decimal(text, Config.MAX_WEIGHT))
                         .orElse(null);
         if (kind.isEmpty() || whom.isEmpty() || entry.isFaulty()) {
             return Optional.empty();

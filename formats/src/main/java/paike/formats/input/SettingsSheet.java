@@ -86,7 +86,7 @@ final class SettingsSheet {
             if (pair.length != 2) {
                 throw new BadValueException("input.criterionWeights");
             }
-            weights.put(Entry.asCode(pair[0].strip()), Numbers.decimal(pair[1], Integer.MAX_VALUE));
+            weights.put(Entry.asCode(pair[0].strip()), Numbers.decimal(pair[1], Config.MAX_WEIGHT));
         }
         return weights;
     }

@@ -55,7 +55,7 @@ final class Staff {
         Teacher stored = teachers.get(named.key()).orElse(named);
         Teacher teacher = new Teacher(
                 named.staffNumber(),
-                name,
+                name.isEmpty() ? stored.name() : name,
                 entry.text(Column.TEACHER_DEPARTMENT, stored.department()),
                 entry.text(Column.EMAIL, stored.email()));
         if (!teacher.key().isEmpty()) {

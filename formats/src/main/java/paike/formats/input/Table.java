@@ -79,10 +79,11 @@ final class Table {
         layout.body().forEach(row -> entries.add(new Entry(this, row)));
     }
 
+    /** A row without a letter or digit is a ruled line or the like. */
     private boolean hasData(Row row) {
         return layout.headings().stream()
                 .anyMatch(heading -> heading.column() != null
-                        && !row.cell(heading.number() - 1).isEmpty());
+                        && row.cell(heading.number() - 1).text().codePoints().anyMatch(Character::isLetterOrDigit));
     }
 
     private boolean beginsLikeHeader(Row row) {

@@ -40,7 +40,9 @@ final class Tables {
                 continue;
             }
             try {
+                int earlier = all.size();
                 add(file.name(), reader.read(file), recogniser);
+                warnIfNoRows(file.name(), all.subList(earlier, all.size()));
             } catch (BadValueException e) {
                 refuse(Fault.inFile(file.name(), e.problem()));
             }
@@ -75,6 +77,12 @@ final class Tables {
                 findings.warn(
                         Message.of(filled.get(i).hidden() ? "doubt.hiddenSheet" : "doubt.skippedSheet", table.place()));
             }
+        }
+    }
+
+    private void warnIfNoRows(String file, List<Table> ofFile) {
+        if (everythingRead && ofFile.stream().allMatch(table -> table.entries().isEmpty())) {
+            findings.warn(Message.of("doubt.noRows", file));
         }
     }
 

@@ -10,17 +10,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns what a cell holds into plain text. */
 final class CellText {
+    /** It begins the colour codes in what a script has printed for a terminal. */
+    static final char ESCAPE = 0x1B;
+
     private static final MathContext EXCEL_PRECISION = new MathContext(15);
     private static final int JOINER = 0x200D;
     private static final double FIRST_INEXACT = 1e15;
     private static final Pattern ZERO_PADDED = Pattern.compile("0{2,30}");
+
+    private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[\\d;]{0,20}m");
 
     private CellText() {}
 
     /** Drops what cannot be seen, makes every kind of space a plain one, and trims. */
     static String clean(String raw) {
         StringBuilder text = new StringBuilder(raw.length());
-        raw.replace("\r\n", "\n").codePoints().forEach(point -> {
+        String plain = raw.indexOf(ESCAPE) < 0 ? raw : COLOUR_CODE.matcher(raw).replaceAll("");
+        plain.replace("\r\n", "\n").codePoints().forEach(point -> {
             if (point == '\n' || point == '\r') {
                 text.append('\n');
             } else if (Character.isWhitespace(point) || Character.isSpaceChar(point)) {

@@ -105,8 +105,9 @@ final class TextFile {
 
     private void requireText() throws IOException {
         String start = start(SAMPLE_BYTES);
-        long controls =
-                start.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count();
+        long controls = start.chars()
+                .filter(c -> c < ' ' && c != CellText.ESCAPE && !Character.isWhitespace(c))
+                .count();
         if (controls > 1 && controls * 100 > start.length()) {
             throw new BadValueException("sheet.notASheet");
         }

@@ -32,7 +32,7 @@ public final class Times {
 
     /** {@code 1}, 一, 周一, 星期天 or Mon. Monday is 1. */
     public static int day(String text) {
-        String word = DAY_WORD.matcher(Texts.loose(text))
+        String word = DAY_WORD.matcher(Numbers.withoutExponent(Texts.loose(text)))
                 .replaceAll("")
                 .replace('天', '日')
                 .replace('七', '日');
@@ -72,7 +72,8 @@ public final class Times {
 
     /** One period: {@code 3} or 第3节. */
     public static int period(String text) {
-        String number = PERIOD_WORD.matcher(Texts.loose(text)).replaceAll("");
+        String number =
+                PERIOD_WORD.matcher(Numbers.withoutExponent(Texts.loose(text))).replaceAll("");
         int period = number.matches("\\d{1,2}") ? Integer.parseInt(number) : 0;
         if (period < 1 || period > Grid.MAX_PERIODS) {
             throw new BadValueException("value.period", Grid.MAX_PERIODS);

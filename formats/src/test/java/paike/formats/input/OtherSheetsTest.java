@@ -113,6 +113,6 @@ class OtherSheetsTest {
                         "3 设置值 solve.unknownCriterion",
                         "3 节次 input.bellsMissing",
                         "3 开始时间 input.bellOverlap",
-                        "2 日期 value.date");
+                        "2 日期 value.dayOrMonth");
     }
 }

@@ -1,6 +1,7 @@
 package paike.web.tables;
 
 import java.io.Serializable;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -34,6 +35,15 @@ public final class Field implements Serializable {
 
     public void setText(@Nullable String text) {
         this.text = Objects.requireNonNullElse(text, "");
+    }
+
+    /** The text as a date, for a field that only a date picker fills. */
+    public @Nullable LocalDate getDate() {
+        return text.isEmpty() ? null : LocalDate.parse(text);
+    }
+
+    public void setDate(@Nullable LocalDate date) {
+        text = Objects.toString(date, "");
     }
 
     /** The text as a list. */

@@ -30,7 +30,10 @@ public final class Line implements Serializable {
                     .flatMap(line -> line.fields.values().stream())
                     .filter(field -> field.getColumn().id().equals(fault.column()))
                     .findFirst();
-            found.ifPresent(field -> field.setError(say.message(fault.message())));
+            found.ifPresent(field -> field.setError(
+                    fault.message().key().equals("input.emptyCell")
+                            ? say.text("row.required")
+                            : say.message(fault.message())));
             allShown &= found.isPresent();
         }
         return allShown;

@@ -16,7 +16,6 @@ import paike.core.model.Grid;
 import paike.core.model.Weeks;
 import paike.core.score.Objective;
 import paike.core.score.Weighted;
-import paike.core.text.BadValueException;
 import paike.ejb.editing.ChangedMeanwhile;
 import paike.ejb.editing.FaultyFields;
 import paike.ejb.editing.SettingsService;
@@ -25,7 +24,6 @@ import paike.ejb.terms.TermView;
 import paike.formats.column.Column;
 import paike.formats.column.Words;
 import paike.formats.input.TermReader;
-import paike.formats.value.Dates;
 import paike.web.faces.Address;
 import paike.web.faces.Notices;
 import paike.web.faces.PageFailure;
@@ -115,24 +113,21 @@ public class SettingsPage implements Serializable {
         form.addDay(kind, say.locale());
     }
 
-    /** "Week 4, Thu" for a date, so that a slip shows; empty for anything else. */
+    /** "Week 4, Thu" for a date, so that a slip shows. */
     public String when(Field field) {
-        try {
-            LocalDate date = Dates.date(field.getText());
-            long week = Math.floorDiv(
-                            ChronoUnit.DAYS.between(
-                                    Objects.requireNonNull(
-                                            seen.config().calendar().firstMonday()),
-                                    date),
-                            7)
-                    + 1;
-            String day = say.day(date.getDayOfWeek().getValue());
-            return week < 1 || week > Weeks.MAX
-                    ? say.text("settings.outsideTerm", day)
-                    : say.text("settings.when", week, day);
-        } catch (BadValueException notYetADate) {
+        LocalDate date = field.getDate();
+        if (date == null) {
             return "";
         }
+        long week = Math.floorDiv(
+                        ChronoUnit.DAYS.between(
+                                Objects.requireNonNull(seen.config().calendar().firstMonday()), date),
+                        7)
+                + 1;
+        String day = say.day(date.getDayOfWeek().getValue());
+        return week < 1 || week > Weeks.MAX
+                ? say.text("settings.outsideTerm", day)
+                : say.text("settings.when", week, day);
     }
 
     /** The criteria with their default weights. */

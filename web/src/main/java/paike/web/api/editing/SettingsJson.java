@@ -52,8 +52,7 @@ public record SettingsJson(
         List<BellTimesJson> bellTimes,
 
         @Nullable List<LocalDate> holidays,
-        @Nullable List<MakeUpDayJson> makeUpDays,
-        @Schema(description = Versions.ABOUT) @Nullable String version) {
+        @Nullable List<MakeUpDayJson> makeUpDays) {
 
     @Schema(name = "BellTimes", description = "When each period begins and ends, period 1 first")
     public record BellTimesJson(
@@ -91,8 +90,7 @@ public record SettingsJson(
                 new TreeMap<>(calendar.makeUpDays())
                         .entrySet().stream()
                                 .map(day -> new MakeUpDayJson(day.getKey(), day.getValue()))
-                                .toList(),
-                versionOf(term));
+                                .toList());
     }
 
     static String versionOf(TermView term) {

@@ -2,17 +2,22 @@ package paike.web.api.editing;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Context;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import paike.ejb.access.Right;
 import paike.ejb.editing.SettingsService;
 import paike.ejb.terms.TermService;
 import paike.ejb.terms.TermView;
+import paike.web.api.http.EntityTags;
 import paike.web.api.http.Needs;
+import paike.web.api.http.Precondition;
 
 /** A term's grid, weights, bell times and calendar. */
 @Path("v1")
@@ -25,12 +30,17 @@ public class SettingsResource {
     @Inject
     private SettingsService settings;
 
+    @Context
+    private HttpServletRequest request;
+
     @GET
     @Path("terms/{code}/settings")
     @Needs(Right.READ_TERMS)
     @Operation(summary = "Get a term's settings")
     public SettingsJson getSettings(@PathParam("code") String term) {
-        return SettingsJson.of(terms.get(term));
+        TermView view = terms.get(term);
+        EntityTags.useVersion(request, SettingsJson.versionOf(view));
+        return SettingsJson.of(view);
     }
 
     @PUT
@@ -39,9 +49,10 @@ public class SettingsResource {
     @Operation(
             summary = "Change a term's settings",
             description = "All or nothing. A list that is given replaces the stored one.")
-    public SettingsJson changeSettings(@PathParam("code") String term, SettingsJson body) {
+    public SettingsJson changeSettings(
+            @PathParam("code") String term, @BeanParam Precondition precondition, SettingsJson body) {
         TermView seen = terms.get(term);
-        Versions.require(body.version(), SettingsJson.versionOf(seen));
+        Versions.require(precondition, SettingsJson.versionOf(seen));
         settings.change(seen, body.name(), body.rows(seen.config().calendar()));
         return getSettings(term);
     }

@@ -1,14 +1,12 @@
 package paike.web.api.editing;
 
-import org.jspecify.annotations.Nullable;
-import paike.db.refusal.Refusal;
 import paike.db.schema.Text;
+import paike.ejb.masterdata.Outdated;
+import paike.web.api.http.Precondition;
 
-/** Lets a program say what it has seen, so that it does not overwrite a change that it knows nothing of. */
+/** Versions for ETags that follow only one part of a term, so that a change elsewhere in it outdates nobody. */
 final class Versions {
-    static final String ABOUT = "As last read. If it is given and someone has made a change since, the answer is 409";
-
-    private static final int LENGTH = 16;
+    private static final int LENGTH = 32;
 
     private Versions() {}
 
@@ -16,9 +14,9 @@ final class Versions {
         return Text.digest(content.toString()).substring(0, LENGTH);
     }
 
-    static void require(@Nullable String given, String current) {
-        if (given != null && !given.equals(current)) {
-            throw Refusal.conflict("term.otherVersion");
+    static void require(Precondition precondition, String version) {
+        if (!precondition.isMetBy(version)) {
+            throw new Outdated();
         }
     }
 }

@@ -2,6 +2,8 @@ package paike.web.api.editing;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -9,6 +11,7 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -22,7 +25,9 @@ import paike.core.model.Weeks;
 import paike.core.model.Wish;
 import paike.ejb.access.Right;
 import paike.ejb.editing.WishService;
+import paike.web.api.http.EntityTags;
 import paike.web.api.http.Needs;
+import paike.web.api.http.Precondition;
 
 /** The wishes of one target, and the closing of a term's wishes. */
 @Path("v1")
@@ -61,13 +66,10 @@ public class WishResource {
     }
 
     @Schema(name = "TargetWishes", description = "All the wishes of one target")
-    public record TargetWishesJson(
-            List<WishedTimeJson> wishes,
-            @Schema(description = Versions.ABOUT) @Nullable String version) {
-        static TargetWishesJson of(List<Wish> wishes) {
-            return new TargetWishesJson(wishes.stream().map(WishedTimeJson::of).toList(), Versions.of(wishes));
-        }
-    }
+    public record TargetWishesJson(List<WishedTimeJson> wishes) {}
+
+    @Context
+    private HttpServletRequest request;
 
     @Inject
     private WishService service;
@@ -80,7 +82,9 @@ public class WishResource {
             @PathParam("code") String term,
             @QueryParam("kind") @DefaultValue("teacher") Wish.Kind kind,
             @QueryParam("target") @Parameter(description = TARGET) @Nullable String target) {
-        return TargetWishesJson.of(wishesOf(term, party(kind, target)));
+        List<Wish> wishes = wishesOf(term, party(kind, target));
+        EntityTags.useVersion(request, Versions.of(wishes));
+        return new TargetWishesJson(wishes.stream().map(WishedTimeJson::of).toList());
     }
 
     @PUT
@@ -94,19 +98,20 @@ public class WishResource {
             @PathParam("code") String term,
             @QueryParam("kind") @DefaultValue("teacher") Wish.Kind kind,
             @QueryParam("target") @Parameter(description = TARGET) @Nullable String target,
+            @BeanParam Precondition precondition,
             TargetWishesJson body) {
         Party party = party(kind, target);
         List<Wish> seen = null;
-        if (body.version() != null) {
+        if (precondition.isGiven()) {
             seen = wishesOf(term, party);
-            Versions.require(body.version(), Versions.of(seen));
+            Versions.require(precondition, Versions.of(seen));
         }
         service.replace(
                 term,
                 party,
                 seen,
                 body.wishes().stream().map(wish -> wish.toWish(party)).toList());
-        return TargetWishesJson.of(wishesOf(term, party));
+        return getTargetWishes(term, kind, target);
     }
 
     @POST

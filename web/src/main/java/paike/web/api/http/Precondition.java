@@ -12,6 +12,10 @@ public class Precondition {
     @Parameter(description = "An ETag from an earlier answer. If the data has changed since, nothing is done")
     private @Nullable String tags;
 
+    public boolean isGiven() {
+        return tags != null;
+    }
+
     public boolean isMetBy(String version) {
         return tags == null || EntityTags.isAmong(EntityTags.of(version), tags);
     }
