@@ -9,7 +9,6 @@ import jakarta.inject.Named;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import paike.core.solve.Solution;
-import paike.core.solve.Solver;
 import paike.ejb.job.Searches;
 
 /** One partition's search. If it fails, the run goes on with what the others find. */
@@ -34,7 +33,7 @@ public class SolveStep implements Batchlet {
         Searches.Task task = searches.begin(id);
         StoredProgress monitor = new StoredProgress(progress -> searches.advance(id, progress), () -> stoppedByRuntime);
         try {
-            Solution solution = Solver.solve(task.term(), task.settings(), monitor);
+            Solution solution = task.solve(monitor);
             boolean stopped = monitor.stopRequested();
             monitor.flush();
             searches.end(id, solution, stopped);

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.ListIterator;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import paike.core.check.Checks;
 import paike.core.compare.Shift;
 import paike.core.model.Meeting;
@@ -17,6 +20,7 @@ import paike.core.model.Term;
 import paike.core.model.Time;
 import paike.core.model.Weeks;
 import paike.core.model.Wish;
+import paike.core.repair.Keep;
 import paike.core.text.Message;
 
 /**
@@ -103,8 +107,7 @@ public record Draft(Term term, List<Entry> entries, Weeks past, List<Placement> 
                         valid.contains(entry.in(entry.weeks().without(past)).placement())
                                 ? entry
                                 : entry.in(entry.weeks().intersection(past)))
-                .filter(entry -> !entry.weeks().isEmpty())
-                .filter(entry -> term.subject(entry.placement().subject()).isPresent())
+                .filter(this::counts)
                 .toList();
         return Edit.between(entries, rows);
     }
@@ -216,5 +219,35 @@ public record Draft(Term term, List<Entry> entries, Weeks past, List<Placement> 
 
     private Subject subjectOf(Piece piece) {
         return term.subject(piece.subject()).orElseThrow(() -> new EditRefused("move.noSubject", piece.subject()));
+    }
+
+    /** What a search that starts from this draft must keep. */
+    public Keep toKeep(Keep.Mode mode, String department) {
+        Set<Placement> pinned = Stream.concat(pins(), kept.stream()).collect(Collectors.toSet());
+        return new Keep(mode, placements(), pinned, department, past, reserved);
+    }
+
+    /** The result of such a search, with this draft's pins on the lessons that kept their time. */
+    public List<Entry> withPins(List<Placement> result) {
+        Map<String, List<Placement>> pins = pins().collect(Collectors.groupingBy(Placement::subject));
+        List<Entry> rows = new ArrayList<>();
+        for (Placement row : result) {
+            Weeks pinned = pins.getOrDefault(row.subject(), List.of()).stream()
+                    .filter(pin -> pin.time().equals(row.time()))
+                    .map(Placement::weeks)
+                    .reduce(Weeks.NONE, Weeks::union);
+            rows.add(new Entry(row, true).in(row.weeks().intersection(pinned)));
+            rows.add(new Entry(row, false).in(row.weeks().without(pinned)));
+        }
+        return rows.stream().filter(this::counts).toList();
+    }
+
+    private Stream<Placement> pins() {
+        return entries.stream().filter(Entry::pinned).map(Entry::placement);
+    }
+
+    /** The past lessons of a subject that is gone are on record in what was published, and in no later draft. */
+    private boolean counts(Entry row) {
+        return !row.weeks().isEmpty() && term.subject(row.placement().subject()).isPresent();
     }
 }

@@ -3,18 +3,10 @@ package paike.core.edit;
 import static paike.core.schedule.Problem.NONE;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.IntSupplier;
-import java.util.stream.IntStream;
-import paike.core.model.Party;
-import paike.core.model.Rule;
-import paike.core.model.Wish;
-import paike.core.schedule.Problem;
 import paike.core.schedule.Schedule;
 
 /** Makes way on a {@link Board}: finds and lifts the meetings that keep another from a place. */
@@ -27,41 +19,13 @@ final class Evictions {
     record Option(int start, int room, List<Integer> evicted, long cost) {}
 
     private final Board board;
-    private final Problem problem;
+
     private final Schedule schedule;
-    private final List<Integer> related;
 
     Evictions(Board board) {
         this.board = board;
-        problem = board.problem();
+
         schedule = board.schedule();
-        related = relatedTo(board.held());
-    }
-
-    /** The placed meetings that a hard rule may tie to this one, those that cannot move first. */
-    private List<Integer> relatedTo(int meeting) {
-        List<Party> people = problem.subject(meeting).people();
-        List<Rule> rules = problem.term().rules().stream()
-                .filter(rule -> rule.isHard() && people.stream().anyMatch(rule::binds))
-                .toList();
-        if (rules.isEmpty()) {
-            return List.of();
-        }
-        Set<Party> tied = new HashSet<>(people);
-        rules.stream()
-                .filter(rule -> rule.whom() == Wish.Kind.SUBJECT)
-                .forEach(rule -> rule.targets().forEach(code -> tied.add(new Party(Wish.Kind.SUBJECT, code))));
-        return IntStream.range(0, problem.size())
-                .filter(m -> schedule.isPlaced(m)
-                        && problem.subject(m).people().stream().anyMatch(tied::contains))
-                .boxed()
-                .sorted(Comparator.comparing(board::isMovable))
-                .toList();
-    }
-
-    /** The meetings that share a person or a hard rule with the one in hand; none if no such rule binds it. */
-    List<Integer> related() {
-        return related;
     }
 
     /** The ways to put a lifted meeting at a start, in one of these rooms, for which at most so many others move. */
@@ -86,9 +50,8 @@ final class Evictions {
 
     private Optional<Option> inRoom(int meeting, int start, int room, List<Integer> evicted, int most) {
         Board.Mark mark = board.mark();
-        boolean cleared = clear(() -> schedule.roomBlocker(meeting, start, room), evicted, most)
-                && (board.fits(meeting, start, room)
-                        || (meeting == board.held() && clearRules(start, room, evicted, most)));
+        boolean cleared =
+                clear(() -> schedule.blocker(meeting, start, room), evicted, most) && board.fits(meeting, start, room);
         Optional<Option> option = cleared ? Optional.of(option(meeting, start, room, evicted)) : Optional.empty();
         board.undoTo(mark);
         return option;
@@ -107,25 +70,6 @@ final class Evictions {
             evicted.add(other);
         }
         return true;
-    }
-
-    /** A rule names no blocker. So all that it may concern leave, and those that then cannot come back are to blame. */
-    private boolean clearRules(int start, int room, List<Integer> evicted, int most) {
-        List<Integer> lifted = related.stream().filter(board::isMovable).toList();
-        lifted.forEach(board::lift);
-        if (!board.fits(board.held(), start, room)) {
-            return false;
-        }
-        board.put(board.held(), start, room);
-        for (int other : lifted) {
-            if (schedule.fits(other, board.homeStart(other), board.homeRoom(other))) {
-                board.put(other, board.homeStart(other), board.homeRoom(other));
-            } else {
-                evicted.add(other);
-            }
-        }
-        board.lift(board.held());
-        return evicted.size() <= most;
     }
 
     void take(int meeting, Option option) {

@@ -5,9 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import paike.core.check.Checks;
-import paike.core.check.Violation;
 import paike.core.model.Party;
 import paike.core.model.Placement;
 import paike.core.model.Subject;
@@ -29,7 +26,6 @@ final class Objections {
     private final Term term;
     private final int held;
     private final List<Time> fixedTo;
-    private @Nullable Term neighbourhood;
 
     /** @param fixedTo the only times that its subject allows it; empty if any will do */
     Objections(Board board, Evictions evictions, List<Time> fixedTo) {
@@ -103,7 +99,7 @@ final class Objections {
                 .filter(theirs::contains)
                 .findFirst()
                 .map(party -> busy(party, other))
-                .orElseGet(() -> Message.of("move.apart", problem.subject(other).describe()));
+                .orElseThrow();
     }
 
     private Message busy(Party party, int other) {
@@ -111,26 +107,12 @@ final class Objections {
                 "move.busy", term.describe(party), problem.subject(other).course());
     }
 
-    /** The engine only says no. The checks name the rule, and are quick on just the subjects that it can concern. */
     private Hint byRule(Time time, int start, int room) {
-        Piece piece = board.piece(held);
-        List<Placement> rows = new ArrayList<>(placements(evictions.related()));
-        rows.add(new Placement(piece.subject(), piece.weeks(), time, board.code(room)));
-        if (neighbourhood == null) {
-            neighbourhood = term.withSubjects(rows.stream()
-                    .map(row -> term.subject(row.subject()).orElseThrow())
-                    .distinct()
-                    .toList());
-        }
-        Message reason = Checks.of(neighbourhood, rows).broken().stream()
-                .filter(violation -> violation.placements().contains(rows.size() - 1))
-                .map(Violation::message)
-                .findFirst()
-                .orElseGet(() -> Message.of("move.rule"));
-        return evictions.options(held, start, new int[] {room}, Integer.MAX_VALUE).stream()
-                .findFirst()
-                .map(option -> blocked(time, List.of(reason), option.evicted()))
-                .orElseGet(() -> Hint.closed(time, reason));
+        Message reason = Message.of(
+                "move.rule",
+                schedule.brokenRule(held, start, room).orElseThrow().describe());
+        List<Integer> blockers = evictions.all(() -> schedule.ruleBlocker(held, start, room));
+        return blockers.isEmpty() ? Hint.closed(time, reason) : blocked(time, List.of(reason), blockers);
     }
 
     private Hint blocked(Time time, List<Message> reasons, List<Integer> blockers) {

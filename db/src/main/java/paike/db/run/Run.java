@@ -23,12 +23,14 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import paike.core.genetic.GeneticParameters;
+import paike.core.repair.Keep;
 import paike.core.score.Objective;
 import paike.core.solve.Algorithm;
 import paike.core.solve.Budget;
 import paike.core.solve.SolveSettings;
 import paike.core.text.Message;
 import paike.db.refusal.Refusal;
+import paike.db.schema.Text;
 import paike.db.term.ConfigRow;
 import paike.formats.snapshot.ExperimentSnapshot;
 import paike.formats.snapshot.MessageSnapshot;
@@ -55,6 +57,14 @@ public class Run {
 
     @Column(name = "input_id")
     private @Nullable Long inputId;
+
+    @Column(name = "origin_id")
+    private @Nullable Long originId;
+
+    @Column(name = "keep_mode")
+    private @Nullable String keepMode;
+
+    private @Nullable String department;
 
     @Enumerated(EnumType.STRING)
     private RunState state;
@@ -111,6 +121,13 @@ public class Run {
     /** For the partitions that use one of the paper's methods. */
     public void useParameters(GeneticParameters chosen) {
         parameters = ExperimentSnapshot.writeParameters(chosen);
+    }
+
+    /** Makes it a run that starts from a timetable. Only one mode has a department. */
+    public void startFrom(long timetable, Keep.Mode mode, String ofDepartment) {
+        originId = timetable;
+        keepMode = mode.id();
+        department = Text.optional(ofDepartment);
     }
 
     public void begin() {
@@ -178,6 +195,20 @@ public class Run {
     /** Its frozen input, once the job has prepared it. */
     public Optional<Long> inputId() {
         return Optional.ofNullable(inputId);
+    }
+
+    /** The timetable that it starts from; null if none, or if that is no longer kept. */
+    public @Nullable Long originId() {
+        return originId;
+    }
+
+    /** How much of that timetable it keeps; empty for a run that starts from nothing. */
+    public Optional<Keep.Mode> keepMode() {
+        return Optional.ofNullable(keepMode).map(Keep.Mode::byId);
+    }
+
+    public String department() {
+        return Text.read(department);
     }
 
     public RunState state() {

@@ -240,10 +240,19 @@ create table run (
     ended_at       timestamptz,
     failure        text,
     best_partition integer,
-    timetable_id   bigint
+    timetable_id   bigint,
+    origin_id      bigint,
+    keep_mode      varchar(32),
+    department     varchar(255)
 );
 create index run_term on run (config_id);
 create unique index run_one_active on run (config_id) where state in ('QUEUED', 'RUNNING');
+
+-- The timetable that a run starts from, as it was when the run's input was frozen.
+create table run_start (
+    run_id  bigint primary key references run on delete cascade,
+    content text not null
+);
 
 create table run_partition (
     id               bigint primary key,
@@ -331,6 +340,7 @@ create index timetable_term on timetable (config_id);
 create unique index timetable_revision on timetable (config_id, revision) where revision is not null;
 create unique index timetable_one_published on timetable (config_id) where state = 'PUBLISHED';
 
+alter table run add foreign key (origin_id) references timetable on delete set null;
 alter table run add foreign key (timetable_id) references timetable;
 
 -- Subjects and rooms are named by their codes in the timetable's frozen input, not by today's rows.
@@ -358,8 +368,8 @@ create table draft_edit (
     undone       boolean     not null,
     description  text        not null,
     content      text        not null,
-    input_before bigint      not null references frozen_input,
-    input_after  bigint      not null references frozen_input
+    input_before bigint      not null references frozen_input on delete cascade,
+    input_after  bigint      not null references frozen_input on delete cascade
 );
 create index draft_edit_timetable on draft_edit (timetable_id);
 

@@ -28,12 +28,11 @@ public class Drafts {
     private Publications publications;
 
     public Draft of(Timetable timetable) {
-        return of(timetable, timetable.inputId());
+        return of(timetable, inputs.term(timetable.inputId()));
     }
 
-    /** Its rows under some frozen input, with all that the timetable in force commits a successor to. */
-    public Draft of(Timetable timetable, long input) {
-        Term term = inputs.term(input);
+    /** Its rows under any data of its term, with all that the timetable in force commits a successor to. */
+    public Draft of(Timetable timetable, Term term) {
         Commitments commitments = publications
                 .inForce(timetable.config())
                 .map(inForce -> Commitments.of(inForce, term, inForce.dates().dateAt(Instant.now())))

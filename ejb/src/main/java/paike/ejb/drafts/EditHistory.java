@@ -11,15 +11,14 @@ import paike.db.draft.DraftEdit;
 @ApplicationScoped
 public class EditHistory {
 
-    private static final String OF_DRAFT = "select e from DraftEdit e where e.timetableId = :id";
-    private static final String OWN = " and e.madeBy = :actor and e.undone = :undone";
+    private static final String OWN = " where e.timetableId = :id and e.madeBy = :actor and e.undone = :undone";
 
     @PersistenceContext
     private EntityManager entities;
 
     /** A new step ends the chance to redo those that its editor has undone. */
     void add(DraftEdit edit) {
-        entities.createQuery("delete from DraftEdit e where e.timetableId = :id" + OWN)
+        entities.createQuery("delete from DraftEdit e" + OWN)
                 .setParameter("id", edit.timetableId())
                 .setParameter("actor", edit.madeBy())
                 .setParameter("undone", true)
@@ -28,16 +27,16 @@ public class EditHistory {
     }
 
     Optional<DraftEdit> toUndo(long draft, String actor) {
-        return own(draft, actor, false, "e.id desc");
+        return own(draft, actor, false, "select e from DraftEdit e" + OWN + " order by e.id desc");
     }
 
     Optional<DraftEdit> toRedo(long draft, String actor) {
-        return own(draft, actor, true, "e.id");
+        return own(draft, actor, true, "select e from DraftEdit e" + OWN + " order by e.id");
     }
 
-    private Optional<DraftEdit> own(long draft, String actor, boolean undone, String order) {
+    private Optional<DraftEdit> own(long draft, String actor, boolean undone, String query) {
         return entities
-                .createQuery(OF_DRAFT + OWN + " order by " + order, DraftEdit.class)
+                .createQuery(query, DraftEdit.class)
                 .setParameter("id", draft)
                 .setParameter("actor", actor)
                 .setParameter("undone", undone)
@@ -48,7 +47,8 @@ public class EditHistory {
     }
 
     List<DraftEdit> latest(long draft, int most) {
-        return entities.createQuery(OF_DRAFT + " order by e.id desc", DraftEdit.class)
+        return entities.createQuery(
+                        "select e from DraftEdit e where e.timetableId = :id order by e.id desc", DraftEdit.class)
                 .setParameter("id", draft)
                 .setMaxResults(most)
                 .getResultList();

@@ -125,7 +125,7 @@ public class EditService {
         if (input == timetable.inputId()) {
             throw Refusal.conflict("draft.current");
         }
-        Draft draft = drafts.of(timetable, input);
+        Draft draft = drafts.of(timetable, inputs.term(input));
         Edit edit = Drafts.refusing(() -> draft.verified(draft.adapt()));
         return take(
                 actor,
@@ -179,7 +179,7 @@ public class EditService {
     private Edited reverse(String actor, Timetable timetable, DraftEdit step, Action action) {
         Edit edit = step.reverse();
         long input = step.input().orElse(timetable.inputId());
-        Draft draft = drafts.of(timetable, input);
+        Draft draft = drafts.of(timetable, inputs.term(input));
         Drafts.refusing(() -> draft.verified(edit));
         log(new AuditEntry(actor, action, timetable.id(), step.description()), timetable, draft.term(), edit);
         return store(timetable, input, draft, edit, step.description());
@@ -194,7 +194,7 @@ public class EditService {
 
     private Edited store(Timetable timetable, long input, Draft draft, Edit edit, Message description) {
         double before = timetable.score();
-        Report report = Report.of(draft.term(), draft.after(edit).placements(), timetable.objective());
+        Report report = Report.of(draft.term(), draft.after(edit).placements(), timetable.objective(), draft.past());
         timetable.keepPast(draft.past());
         timetables.revise(timetable, edit, input, report);
         return new Edited(

@@ -29,6 +29,9 @@ public class RunQueue {
     @Inject
     private FrozenInputs inputs;
 
+    @Inject
+    private RunStarts starts;
+
     /** The oldest first. */
     public List<Long> inState(RunState state) {
         return entities.createQuery("select r.id from Run r where r.state = :state order by r.id", Long.class)
@@ -49,8 +52,13 @@ public class RunQueue {
     /** Freezes the run's input. A resumed run keeps the input that it began with. */
     public void prepare(long id) {
         Run run = lock(id);
-        if (run.inputId().isEmpty()) {
-            run.useInput(inputs.freeze(run.config()));
+        if (run.inputId().isPresent()) {
+            return;
+        }
+        run.useInput(inputs.freeze(run.config()));
+        starts.freeze(run);
+        if (run.keepMode().isPresent() && run.originId() == null) {
+            fail(id, Message.of("origin.gone"));
         }
     }
 

@@ -5,29 +5,39 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
+import java.util.Optional;
+import paike.core.edit.Draft;
 import paike.core.model.Term;
+import paike.core.repair.Keep;
+import paike.core.solve.Monitor;
 import paike.core.solve.Progress;
 import paike.core.solve.Solution;
 import paike.core.solve.SolveSettings;
+import paike.core.solve.Solver;
 import paike.db.run.CurveRow;
 import paike.db.run.PartitionResult;
 import paike.db.run.Run;
 import paike.db.run.RunPartition;
 import paike.db.run.RunState;
-import paike.ejb.terms.FrozenInputs;
 
 /** Stores what the partitions of a run do. A search itself runs outside any transaction. */
 @Stateless
 public class Searches {
 
     /** What a partition is to solve, and how. */
-    public record Task(Term term, SolveSettings settings) {}
+    public record Task(Term term, Optional<Keep> keep, SolveSettings settings) {
+
+        public Solution solve(Monitor monitor) {
+            return keep.map(kept -> Solver.repair(term, kept, settings, monitor))
+                    .orElseGet(() -> Solver.solve(term, settings, monitor));
+        }
+    }
 
     @PersistenceContext
     private EntityManager entities;
 
     @Inject
-    private FrozenInputs inputs;
+    private RunStarts starts;
 
     /** The ids of the run's partitions that have yet to end. */
     public List<Long> open(long run) {
@@ -44,7 +54,8 @@ public class Searches {
                 .executeUpdate();
         partition.begin();
         Run run = partition.run();
-        return new Task(inputs.term(run.inputId().orElseThrow()), run.settingsOf(partition));
+        Draft start = starts.of(run);
+        return new Task(start.term(), RunStarts.keepOf(run, start), run.settingsOf(partition));
     }
 
     /** Returns whether someone has asked the run to stop. */

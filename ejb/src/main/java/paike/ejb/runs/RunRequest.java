@@ -16,9 +16,10 @@ import paike.db.term.ConfigRow;
  *
  * @param seconds each partition's wall time; null for each algorithm's own default
  * @param seed that of the first partition, from which the others count up; null for a random one
- * @param objective what all partitions seek and are ranked by; null for the first algorithm's default
+ * @param objective what all partitions seek and are ranked by; null for the origin's, else the first algorithm's default
  * @param algorithms dealt to the partitions in turn; empty for the annealer
  * @param parameters for those of them that are the paper's methods
+ * @param origin null to start from nothing
  */
 public record RunRequest(
         @Nullable Integer seconds,
@@ -26,7 +27,8 @@ public record RunRequest(
         @Nullable Long seed,
         @Nullable Objective objective,
         List<Algorithm> algorithms,
-        GeneticParameters parameters)
+        GeneticParameters parameters,
+        @Nullable RunOrigin origin)
         implements Serializable {
 
     public static final int MAX_SECONDS = 3600;
@@ -47,10 +49,20 @@ public record RunRequest(
             @Nullable Long seed,
             @Nullable Objective objective,
             List<Algorithm> algorithms) {
-        this(seconds, partitions, seed, objective, algorithms, GeneticParameters.PAPER);
+        this(seconds, partitions, seed, objective, algorithms, GeneticParameters.PAPER, null);
     }
 
-    Run toRun(ConfigRow config, String actor) {
+    /** The annealer, with all defaults. */
+    public static RunRequest plain(@Nullable Integer seconds) {
+        return new RunRequest(seconds, DEFAULT_PARTITIONS, null, null, List.of());
+    }
+
+    /** The same, from a timetable. */
+    public RunRequest from(RunOrigin start) {
+        return new RunRequest(seconds, partitions, seed, objective, algorithms, parameters, start);
+    }
+
+    Run toRun(ConfigRow config, String actor, Objective usual) {
         if (seconds != null && (seconds < 1 || seconds > MAX_SECONDS)) {
             throw Refusal.invalid("refusal.seconds", seconds, MAX_SECONDS);
         }
@@ -63,7 +75,13 @@ public record RunRequest(
         if (!parameters.equals(GeneticParameters.PAPER) && algorithms.stream().noneMatch(Algorithm::isGenetic)) {
             throw Refusal.invalid("genetic.unused", "parameters");
         }
-        Run run = new Run(config, objective == null ? algorithms.get(0).defaultObjective() : objective, seconds, actor);
+        Run run = new Run(config, objective == null ? usual : objective, seconds, actor);
+        if (origin != null) {
+            algorithms.stream().filter(Algorithm::isGenetic).findFirst().ifPresent(genetic -> {
+                throw Refusal.invalid("repair.genetic", genetic.id());
+            });
+            run.startFrom(origin.timetable(), origin.mode(), origin.department());
+        }
         run.useParameters(parameters);
         long firstSeed = seed == null ? ThreadLocalRandom.current().nextInt(RANDOM_SEEDS) : seed;
         for (int i = 0; i < partitions; i++) {

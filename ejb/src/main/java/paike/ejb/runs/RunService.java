@@ -5,7 +5,6 @@ import jakarta.inject.Inject;
 import jakarta.interceptor.Interceptors;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import paike.db.audit.Action;
@@ -15,16 +14,17 @@ import paike.db.run.CurveRow;
 import paike.db.run.Run;
 import paike.db.run.RunPartition;
 import paike.db.run.RunState;
-import paike.db.term.ConfigRow;
-import paike.db.term.SubjectRow;
+import paike.db.timetable.Timetable;
 import paike.ejb.access.Caller;
 import paike.ejb.access.Right;
 import paike.ejb.database.Refusals;
-import paike.ejb.job.JobTimers;
+import paike.ejb.drafts.Drafts;
 import paike.ejb.paging.Listing;
 import paike.ejb.paging.Page;
 import paike.ejb.paging.Paging;
+import paike.ejb.terms.CurrentTerms;
 import paike.ejb.terms.Terms;
+import paike.ejb.timetables.Timetables;
 
 /** Starts, shows and stops runs. The batch job does the running. */
 @Stateless
@@ -48,24 +48,27 @@ public class RunService {
     private Terms terms;
 
     @Inject
-    private JobTimers timers;
+    private Runs runs;
+
+    @Inject
+    private Timetables timetables;
+
+    @Inject
+    private CurrentTerms currentTerms;
+
+    @Inject
+    private Drafts drafts;
 
     /** Queues a run, and returns its id. */
     public long start(String term, RunRequest request) {
         String actor = caller.require(Right.RUN);
-        ConfigRow config = terms.lock(term);
-        Run run = request.toRun(config, actor);
-        activeOn(config).ifPresent(other -> {
-            throw Refusal.conflict("refusal.runActive", other);
-        });
-        if (terms.count(SubjectRow.class, config) == 0) {
-            throw Refusal.conflict("refusal.noSubjects", config.code());
-        }
-        entities.persist(run);
-        entities.flush();
-        entities.persist(new AuditEntry(actor, Action.RUN_STARTED, run.id(), request.partitions()).about(config));
-        timers.wakeAt(Instant.now());
-        return run.id();
+        return runs.queue(terms.lock(term), actor, request);
+    }
+
+    public Outlook outlook(long timetable) {
+        caller.require(Right.READ_DRAFTS);
+        Timetable origin = timetables.require(timetable);
+        return Outlook.of(drafts.of(origin, currentTerms.of(origin.config().code())));
     }
 
     /** Asks a run to end now. Its best result so far still becomes a draft. */
@@ -96,16 +99,7 @@ public class RunService {
     /** The term's run that is queued or running. */
     public Optional<Long> active(String term) {
         caller.require(Right.READ_DRAFTS);
-        return activeOn(terms.require(term));
-    }
-
-    private Optional<Long> activeOn(ConfigRow config) {
-        return entities
-                .createQuery("select r.id from Run r where r.config = :config and r.endedAt is null", Long.class)
-                .setParameter("config", config)
-                .getResultList()
-                .stream()
-                .findAny();
+        return runs.active(terms.require(term));
     }
 
     private Run require(long id) {

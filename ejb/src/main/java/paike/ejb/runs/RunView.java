@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import paike.core.genetic.GeneticParameters;
+import paike.core.repair.Keep;
 import paike.core.score.Objective;
 import paike.core.solve.Algorithm;
 import paike.core.text.Message;
@@ -16,6 +17,8 @@ import paike.db.run.RunState;
 /**
  * A run as it stands.
  *
+ * @param keep how much it keeps of the timetable that it starts from; null if it starts from nothing
+ * @param origin that timetable, while it is kept
  * @param timetable the draft that it made; a run that was stopped has one too, if it had begun
  */
 public record RunView(
@@ -25,6 +28,9 @@ public record RunView(
         Objective objective,
         @Nullable Integer seconds,
         GeneticParameters parameters,
+        Keep.@Nullable Mode keep,
+        @Nullable Long origin,
+        String department,
         String startedBy,
         Instant createdAt,
         @Nullable Instant endedAt,
@@ -52,6 +58,9 @@ public record RunView(
                 run.objective(),
                 run.seconds(),
                 run.parameters(),
+                run.keepMode().orElse(null),
+                run.originId(),
+                run.department(),
                 run.startedBy(),
                 run.createdAt(),
                 run.endedAt(),

@@ -17,6 +17,7 @@ import paike.core.check.Violation;
 import paike.core.edit.Edit;
 import paike.core.edit.Entry;
 import paike.core.model.Placement;
+import paike.core.model.Weeks;
 import paike.core.report.Report;
 import paike.core.solve.SearchFacts;
 import paike.db.refusal.Refusal;
@@ -26,6 +27,7 @@ import paike.db.timetable.Timetable;
 import paike.db.timetable.TimetableReport;
 import paike.db.timetable.TimetableState;
 import paike.ejb.database.RecentValues;
+import paike.ejb.publication.Publications;
 import paike.ejb.terms.FrozenInputs;
 import paike.ejb.terms.Terms;
 
@@ -47,6 +49,9 @@ public class Timetables {
 
     @Inject
     private FrozenInputs inputs;
+
+    @Inject
+    private Publications publications;
 
     /** Stores a new draft, and gives it its id. */
     public void store(Timetable draft, List<Placement> placements, Report report, @Nullable SearchFacts search) {
@@ -140,12 +145,13 @@ public class Timetables {
     /** The checks against the data that the timetable was made from. */
     public Checks check(Timetable timetable) {
         TimetableContent content = content(timetable);
-        return Checks.of(content.term(), content.placements());
+        return Checks.of(content.term(), content.placements(), timetable.pastWeeks());
     }
 
     /** The checks against the term's data as it is now. The term must be locked. */
     public Checks checkToday(Timetable timetable) {
-        return Checks.of(inputs.today(timetable.config()), placements(timetable));
+        Weeks past = timetable.pastWeeks().union(publications.pastWeeks(timetable.config()));
+        return Checks.of(inputs.today(timetable.config()), placements(timetable), past);
     }
 
     /** The timetable, if any, that an earlier import made of these placements and of the data that the term has now. */

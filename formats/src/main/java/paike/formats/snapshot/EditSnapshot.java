@@ -25,13 +25,13 @@ public final class EditSnapshot {
         return new Edit(list(json, "removed", EditSnapshot::entry), list(json, "added", EditSnapshot::entry));
     }
 
-    private static JsonValue json(Entry entry) {
+    static JsonValue json(Entry entry) {
         return object().add("placement", SolutionSnapshot.placementJson(entry.placement()))
                 .add("pinned", entry.pinned())
                 .build();
     }
 
-    private static Entry entry(JsonObject json) {
+    static Entry entry(JsonObject json) {
         return new Entry(SolutionSnapshot.placement(json.getJsonObject("placement")), json.getBoolean("pinned"));
     }
 }

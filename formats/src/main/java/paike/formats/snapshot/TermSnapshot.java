@@ -152,7 +152,7 @@ public final class TermSnapshot {
         return new Part(weeksOf(json), json.getInt("periodsPerWeek"), json.getInt("block"));
     }
 
-    private static JsonValue wishJson(Wish wish) {
+    static JsonValue wishJson(Wish wish) {
         return object().add("kind", wish.kind().name())
                 .add("target", wish.target())
                 .add("weeks", wish.weeks().bits())
@@ -161,7 +161,7 @@ public final class TermSnapshot {
                 .build();
     }
 
-    private static Wish wish(JsonObject json) {
+    static Wish wish(JsonObject json) {
         return new Wish(
                 Wish.Kind.valueOf(json.getString("kind")),
                 json.getString("target"),

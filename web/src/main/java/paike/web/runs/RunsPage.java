@@ -10,9 +10,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import paike.core.score.Objective;
 import paike.core.solve.Algorithm;
+import paike.ejb.paging.Paging;
 import paike.ejb.runs.RunRequest;
 import paike.ejb.runs.RunService;
 import paike.ejb.runs.RunView;
+import paike.ejb.timetables.TimetableService;
+import paike.ejb.timetables.TimetableSummary;
 import paike.web.faces.Address;
 import paike.web.faces.Notices;
 import paike.web.faces.PagedRows;
@@ -36,7 +39,11 @@ public class RunsPage implements Serializable {
     @Inject
     private ParameterForm parameterForm;
 
+    @Inject
+    private TimetableService timetables;
+
     private String term;
+    private @Nullable TimetableSummary latest;
     private @Nullable Long activeRun;
     private final PagedRows<RunView> runs = new PagedRows<>(paging -> service.list(getTerm(), paging));
 
@@ -51,6 +58,9 @@ public class RunsPage implements Serializable {
     void open() {
         term = Query.text("term");
         activeRun = service.active(term).orElse(null);
+        latest = timetables.list(term, Paging.of(0, 1)).rows().stream()
+                .findFirst()
+                .orElse(null);
     }
 
     public void takeDefaultObjective() {
@@ -64,7 +74,8 @@ public class RunsPage implements Serializable {
                     .distinct()
                     .toList();
             long id = service.start(
-                    term, new RunRequest(seconds, partitions, seed, objective, chosen, parameterForm.parameters()));
+                    term,
+                    new RunRequest(seconds, partitions, seed, objective, chosen, parameterForm.parameters(), null));
             Address.of("run").with("id", id).open();
         });
     }
@@ -94,6 +105,11 @@ public class RunsPage implements Serializable {
 
     public String getTerm() {
         return term;
+    }
+
+    /** The term's latest timetable, which a run could start from instead. */
+    public @Nullable TimetableSummary getLatest() {
+        return latest;
     }
 
     public @Nullable Long getActiveRun() {

@@ -7,8 +7,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import paike.core.genetic.GeneticParameters;
+import paike.core.repair.Keep;
 import paike.core.score.Objective;
 import paike.core.solve.Algorithm;
+import paike.db.refusal.Refusal;
+import paike.ejb.runs.RunOrigin;
 import paike.ejb.runs.RunRequest;
 
 @Schema(name = "NewRun", description = "How to search")
@@ -33,17 +36,30 @@ public record NewRunJson(
         Optional<List<Algorithm>> algorithms,
 
         @Schema(description = "For the paper's algorithms, like `{\"population\": 50}`")
-        Optional<Map<String, BigDecimal>> parameters) {
+        Optional<Map<String, BigDecimal>> parameters,
+
+        @Schema(description = "A timetable to start from. Its pins, past weeks and dated changes stay")
+        Optional<Long> from,
+
+        @Schema(description = "How much else of it stays; by default `least_change`")
+        Optional<Keep.Mode> keep,
+
+        @Schema(description = "For `one_department`") Optional<String> department) {
 
     RunRequest toRequest() {
         List<Algorithm> all = Stream.concat(algorithm.stream(), algorithms.orElse(List.of()).stream())
                 .toList();
+        if (from.isEmpty() && (keep.isPresent() || department.isPresent())) {
+            throw Refusal.invalid("origin.needed");
+        }
+        Keep.Mode mode = keep.orElse(department.isPresent() ? Keep.Mode.ONE_DEPARTMENT : Keep.Mode.LEAST_CHANGE);
         return new RunRequest(
                 seconds.orElse(null),
                 partitions.orElse(Math.max(RunRequest.DEFAULT_PARTITIONS, all.size())),
                 seed.orElse(null),
                 objective.orElse(null),
                 all,
-                GeneticParameters.of(parameters.orElse(Map.of())));
+                GeneticParameters.of(parameters.orElse(Map.of())),
+                from.map(id -> new RunOrigin(id, mode, department.orElse(""))).orElse(null));
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
+import paike.core.repair.Keep;
 import paike.core.score.Objective;
 import paike.core.text.Message;
 import paike.db.run.RunState;
@@ -25,6 +26,12 @@ public record RunJson(
         Objective objective,
         @Nullable Integer seconds,
         @Nullable Map<String, BigDecimal> parameters,
+
+        @Schema(description = "The timetable that it starts from") @Nullable
+        Long from,
+
+        Keep.@Nullable Mode keep,
+        String department,
         String startedBy,
         Instant createdAt,
         @Nullable Instant endedAt,
@@ -43,6 +50,9 @@ public record RunJson(
                 run.objective(),
                 run.seconds(),
                 run.isGenetic() ? run.parameters().byName() : null,
+                run.origin(),
+                run.keep(),
+                run.department(),
                 run.startedBy(),
                 run.createdAt(),
                 run.endedAt(),

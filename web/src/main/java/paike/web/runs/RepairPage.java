@@ -1,0 +1,112 @@
+package paike.web.runs;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import paike.core.repair.Keep;
+import paike.ejb.access.Right;
+import paike.ejb.runs.Outlook;
+import paike.ejb.runs.RunOrigin;
+import paike.ejb.runs.RunRequest;
+import paike.ejb.runs.RunService;
+import paike.ejb.timetables.TimetableService;
+import paike.ejb.timetables.TimetableSummary;
+import paike.web.account.Caller;
+import paike.web.faces.Address;
+import paike.web.faces.Notices;
+import paike.web.faces.Query;
+
+/** The form that starts a run from the timetable with an {@code id}. */
+@Named
+@ViewScoped
+public class RepairPage implements Serializable {
+
+    @Inject
+    private RunService service;
+
+    @Inject
+    private TimetableService timetables;
+
+    @Inject
+    private Caller caller;
+
+    @Inject
+    private Notices notices;
+
+    private TimetableSummary summary;
+    private Outlook outlook;
+    private @Nullable Long activeRun;
+    private Keep.Mode mode;
+    private String department = "";
+    private @Nullable Integer seconds;
+
+    @PostConstruct
+    void open() {
+        caller.require(Right.RUN);
+        summary = timetables.summary(Query.number("id"));
+        outlook = service.outlook(summary.id());
+        activeRun = service.active(summary.term()).orElse(null);
+        mode = outlook.broken() + outlook.missing() > 0 ? Keep.Mode.LEAST_CHANGE : Keep.Mode.ALL_BUT_PINS;
+    }
+
+    public void start() {
+        notices.attempt(() -> {
+            RunOrigin origin = new RunOrigin(summary.id(), mode, mode == Keep.Mode.ONE_DEPARTMENT ? department : "");
+            long id = service.start(summary.term(), RunRequest.plain(seconds).from(origin));
+            Address.of("run").with("id", id).open();
+        });
+    }
+
+    public List<Keep.Mode> getModes() {
+        return Arrays.stream(Keep.Mode.values())
+                .filter(each -> each != Keep.Mode.ONE_DEPARTMENT
+                        || !outlook.departments().isEmpty())
+                .toList();
+    }
+
+    public int getMaxSeconds() {
+        return RunRequest.MAX_SECONDS;
+    }
+
+    public TimetableSummary getSummary() {
+        return summary;
+    }
+
+    public Outlook getOutlook() {
+        return outlook;
+    }
+
+    public @Nullable Long getActiveRun() {
+        return activeRun;
+    }
+
+    public Keep.Mode getMode() {
+        return mode;
+    }
+
+    public void setMode(Keep.Mode mode) {
+        this.mode = mode;
+    }
+
+    public String getDepartment() {
+        return department;
+    }
+
+    public void setDepartment(@Nullable String department) {
+        this.department = Objects.requireNonNullElse(department, "");
+    }
+
+    public @Nullable Integer getSeconds() {
+        return seconds;
+    }
+
+    public void setSeconds(@Nullable Integer seconds) {
+        this.seconds = seconds;
+    }
+}
