@@ -11,7 +11,6 @@ import static paike.ear.rest.Office.problem;
 
 import jakarta.json.JsonObject;
 import java.io.IOException;
-import paike.cli.api.Api;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -24,6 +23,7 @@ import java.util.function.Function;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import paike.cli.api.Api;
 import paike.cli.api.Reply;
 import paike.ear.harness.TestServer;
 

@@ -28,7 +28,7 @@ final class Meetings {
                 .body()
                 .lines()
                 .skip(1)
-                .map(line -> line.split(","))
+                .map(line -> line.split(",", -1))
                 .map(cells -> String.join(" ", cells[0], cells[4], cells[5], cells[6], cells[8]))
                 .toList();
     }
