@@ -16,6 +16,7 @@ import org.apache.poi.ss.usermodel.DataValidation;
 import org.apache.poi.ss.usermodel.DataValidationHelper;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -69,21 +70,26 @@ final class InputSheets {
             Column.RULE_TARGETS,
             Column.RULE_LIMIT,
             Column.RULE_WEIGHT,
+            Column.SETTING_VALUE,
             Column.BELL_FROM,
             Column.FOLLOWS);
-    private static final int WIDEST = 44;
+
     private static final int LONGEST_LIST = 255;
 
     private final SXSSFWorkbook workbook;
     private final Locale locale;
     private final CellStyle header;
     private final CellStyle text;
+    private final CellStyle number;
 
     private InputSheets(SXSSFWorkbook workbook, Locale locale) {
         this.workbook = workbook;
         this.locale = locale;
         text = workbook.createCellStyle();
         text.setDataFormat(workbook.createDataFormat().getFormat("@"));
+        // Like its header. At the right it would seem to belong to the next column.
+        number = workbook.createCellStyle();
+        number.setAlignment(HorizontalAlignment.LEFT);
         Font bold = workbook.createFont();
         bold.setBold(true);
         header = workbook.createCellStyle();
@@ -116,17 +122,16 @@ final class InputSheets {
         for (int i = 0; i < columns.size(); i++) {
             Column column = columns.get(i);
             boolean required = column != Column.ROOM_NAME
+                    && column != Column.RULE_TARGETS
                     && kind.required().stream().anyMatch(choices -> choices.contains(column));
             String title = column.header(locale) + (required ? "*" : "");
             top.createCell(i).setCellStyle(header);
             top.getCell(i).setCellValue(title);
-            int widest = rows.stream()
-                    .mapToInt(row -> width(row.getOrDefault(column, "")))
-                    .reduce(width(title), Math::max);
-            sheet.setColumnWidth(i, (Math.min(widest, WIDEST) + 3) * 256);
-            if (!NUMBERS.contains(column)) {
-                sheet.setDefaultColumnStyle(i, text);
-            }
+            sheet.setColumnWidth(
+                    i,
+                    Widths.fitting(
+                            Stream.concat(Stream.of(title), rows.stream().map(row -> row.getOrDefault(column, "")))));
+            sheet.setDefaultColumnStyle(i, NUMBERS.contains(column) ? number : text);
             guide(sheet, i, column, choices(column, rooms));
         }
         sheet.createFreezePane(0, 1);
@@ -143,12 +148,9 @@ final class InputSheets {
             cell.setCellStyle(text);
             ExcelText.set(cell, value);
         } else if (!value.isEmpty()) {
+            cell.setCellStyle(number);
             cell.setCellValue(Double.parseDouble(value));
         }
-    }
-
-    private static int width(String text) {
-        return text.chars().map(c -> c > 0x7F ? 2 : 1).sum();
     }
 
     /** A drop-down list offers words and forbids none: the reader knows more spellings than it shows. */

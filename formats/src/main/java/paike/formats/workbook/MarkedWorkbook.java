@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.apache.poi.poifs.filesystem.FileMagic;
@@ -36,6 +37,8 @@ import paike.formats.sheet.SheetReader;
  * again. A workbook keeps its looks and formulas; any other file, or a very large workbook, becomes one of its values.
  */
 public final class MarkedWorkbook {
+    private static final int ROWS_MEASURED = 1_000;
+
     private MarkedWorkbook() {}
 
     /** A copy of each file that has faults in its rows. */
@@ -85,7 +88,7 @@ public final class MarkedWorkbook {
             for (Sheet source : new SheetReader().read(file)) {
                 SXSSFSheet sheet = workbook.createSheet(
                         tabs.take(WorkbookUtil.createSafeSheetName(source.name().isEmpty() ? "Sheet" : source.name())));
-                sheet.setDefaultColumnWidth(16);
+                fitColumns(sheet, source);
                 for (Row values : source.rows()) {
                     SXSSFRow row = sheet.createRow(Math.min(
                             values.number() - 1,
@@ -104,6 +107,24 @@ public final class MarkedWorkbook {
             marks.addList();
             workbook.write(CloseShieldOutputStream.wrap(out));
         }
+    }
+
+    /** A row with a single text is a title or a note, which may run on over its neighbours. */
+    private static void fitColumns(SXSSFSheet sheet, Sheet source) {
+        List<Row> sample = source.rows().stream()
+                .filter(row -> row.texts().size() > 1)
+                .limit(ROWS_MEASURED)
+                .toList();
+        IntStream.range(
+                        0,
+                        sample.stream()
+                                .mapToInt(row -> row.cells().size())
+                                .max()
+                                .orElse(0))
+                .forEach(column -> sheet.setColumnWidth(
+                        column,
+                        Widths.fitting(
+                                sample.stream().map(row -> row.cell(column).text()))));
     }
 
     /** Merged hours count once and repeated ones twice, so cells must be merged again as they were. */

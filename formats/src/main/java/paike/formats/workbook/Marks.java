@@ -14,6 +14,7 @@ import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.ClientAnchor;
 import org.apache.poi.ss.usermodel.Comment;
 import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.Hyperlink;
 import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.Row;
@@ -115,6 +116,16 @@ final class Marks {
         Sheet list = workbook.createSheet(name);
         list.setColumnWidth(0, 24 * 256);
         list.setColumnWidth(1, 160 * 256);
+        Font bold = workbook.createFont();
+        bold.setBold(true);
+        CellStyle heading = workbook.createCellStyle();
+        heading.setFont(bold);
+        Row top = list.createRow(0);
+        top.createCell(0).setCellValue(Message.of("workbook.faults.cell").in(locale));
+        top.createCell(1)
+                .setCellValue(Message.of("workbook.faults.what", marked.size()).in(locale));
+        top.forEach(cell -> cell.setCellStyle(heading));
+        list.createFreezePane(0, 1);
         marked.forEach((fault, place) -> {
             Row row = list.createRow(list.getPhysicalNumberOfRows());
             Hyperlink link = workbook.getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);

@@ -108,7 +108,7 @@ class WorkbooksTest {
             assertThat(faulty.getCellComment().getString().getString()).contains("无法识别周次");
             assertThat(book.getSheetAt(0).getRow(2).getCell(1).getCellStyle().getFillPattern())
                     .isEqualTo(FillPatternType.NO_FILL);
-            assertThat(book.getSheetAt(1).getRow(0).getCell(0).getHyperlink().getAddress())
+            assertThat(book.getSheetAt(1).getRow(1).getCell(0).getHyperlink().getAddress())
                     .endsWith("!B4");
             faulty.setBlank();
             faulty.setCellValue("1-8");
