@@ -23,7 +23,7 @@ public class RunListener extends AbstractJobListener {
     @Override
     public void afterJob() {
         if (run != null) {
-            dispatcher.released(Long.parseLong(run));
+            dispatcher.released(Dispatcher.Work.RUN, Long.parseLong(run));
         }
     }
 }

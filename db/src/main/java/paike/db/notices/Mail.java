@@ -25,6 +25,7 @@ public class Mail extends Outgoing {
     @Lob
     private String content;
 
+    @Lob
     private String link;
 
     protected Mail() {}

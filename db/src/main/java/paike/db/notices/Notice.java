@@ -27,6 +27,7 @@ public class Notice extends Row {
     @Lob
     private String content;
 
+    @Lob
     private String link;
 
     @Column(name = "created_at")

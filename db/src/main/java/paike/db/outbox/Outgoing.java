@@ -75,6 +75,12 @@ public abstract class Outgoing extends Row {
         }
     }
 
+    public void notBefore(Instant time) {
+        if (dueAt.isBefore(time)) {
+            dueAt = time;
+        }
+    }
+
     /** Begins afresh, whatever became of it. */
     public void again(Instant now) {
         state = SendingState.WAITING;

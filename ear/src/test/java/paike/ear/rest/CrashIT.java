@@ -5,37 +5,165 @@ import static paike.ear.rest.Office.expect;
 import static paike.ear.rest.Office.list;
 import static paike.ear.rest.Office.texts;
 
+import jakarta.json.JsonObject;
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import paike.cli.server.Server;
+import paike.ear.harness.Configured;
+import paike.ear.harness.Eventually;
 import paike.ear.harness.TestServer;
 
+/** The server is killed once, with every kind of background work under way, and started again. */
 class CrashIT {
 
-    @Test
-    void killedServerResumesItsRunAndPublishesWhatFellDue() throws Exception {
-        Office publishing = new Office();
-        String inForce = publishing.published(4);
-        String inForceCsv = publishing.scheduler.get(inForce + "/timetable.csv").body();
-        String next = publishing.submitted(5);
-        Office solving = new Office();
+    /** Nobody knows how long the restart takes, so there is a timer for each guess, in seconds. */
+    private static final List<Integer> GUESSES = List.of(20, 26, 32, 38, 44, 52, 60, 75, 100, 150, 240, 400, 86_400);
+
+    private static final List<String> LAUNCHER_STEPS = new ArrayList<>();
+    private static final Map<Instant, Schedule> TIMED = new TreeMap<>();
+
+    private static Office publishing;
+    private static String inForce;
+    private static String inForceCsv;
+    private static String next;
+    private static Office solving;
+    private static String run;
+    private static Schedule missing;
+    private static Instant missed;
+    private static List<String> timersBefore;
+    private static Configured quickRetries;
+    private static Receiver receiver;
+    private static ProcessHandle database;
+    private static Instant restarted;
+
+    @BeforeAll
+    static void crash() throws Exception {
+        TestServer test = TestServer.get();
+        quickRetries = test.configure(Map.of("paike.webhook.retries", "50ms,50ms,50ms,50ms"));
+        for (int guess : GUESSES) {
+            Schedule schedule = Schedule.ofNewTerm();
+            Instant time = Schedule.inSeconds(guess);
+            schedule.setUp(schedule.step("close_wishes", time));
+            TIMED.put(time, schedule);
+        }
+        timersBefore = storedTimersOfTomorrow();
+        missing = Schedule.ofNewTerm();
+        publishing = new Office();
+        solving = new Office();
         RunIT.uploadTermThatNeverSettles(solving);
-        String run = solving.start(Map.of("seconds", 8));
-        solving.await(
-                run, json -> !list(list(json, "partitions").get(0), "curve").isEmpty());
-        String due = Instant.now().plusSeconds(4).toString();
-        expect(200, publishing.registrar.post(next + "/approve", Map.of("publishAt", due)));
 
-        ProcessHandle server = TestServer.get().launcher().serverProcess().orElseThrow();
+        receiver = new Receiver().willAnswer(500, Receiver.HANG);
+        inForce = publishing.published(4);
+        inForceCsv = publishing.scheduler.get(inForce + "/timetable.csv").body();
+        next = publishing.submitted(5);
+        run = solving.start(Map.of("seconds", 8));
+        solving.await(run, json -> !list(list(json, "partitions").get(0), "curve").isEmpty());
+        receiver.awaitCalls(2);
+        missed = Schedule.inSeconds(5);
+        missing.setUp(Schedule.daily("clean_up", missed));
+        expect(200, publishing.registrar.post(next + "/approve", Map.of("publishAt", missed.toString())));
+
+        database = test.launcher().databaseProcess().orElseThrow();
+        ProcessHandle server = test.launcher().serverProcess().orElseThrow();
         server.destroyForcibly();
-        server.onExit().get();
-        TestServer.get().launcher().start();
+        // It may never be reaped, so onExit would not do.
+        Eventually.get(() -> server.info().commandLine(), Optional::isEmpty);
+        new Server(test.settings(), step -> LAUNCHER_STEPS.add(step.key())).start();
+        restarted = Instant.now();
+    }
 
+    @AfterAll
+    static void tidy() throws IOException {
+        quickRetries.close();
+        receiver.close();
+    }
+
+    /** The ids of the rows in the server's own timer table that are due at the last of the guesses. */
+    private static List<String> storedTimersOfTomorrow() throws Exception {
+        try (Connection connection = TestServer.get().database();
+                PreparedStatement query = connection.prepareStatement(
+                        "select \"TIMERID\" from \"EJB__TIMER__TBL\" where \"INITIALEXPIRATIONRAW\" = ?")) {
+            query.setLong(1, Collections.max(TIMED.keySet()).toEpochMilli());
+            ResultSet rows = query.executeQuery();
+            List<String> ids = new ArrayList<>();
+            while (rows.next()) {
+                ids.add(rows.getString(1));
+            }
+            return ids;
+        }
+    }
+
+    @Test
+    void startReusesTheDatabaseAndDeploysNothing() throws IOException {
+        assertThat(LAUNCHER_STEPS).containsExactly("server.starting");
+        assertThat(TestServer.get().launcher().databaseProcess()).contains(database);
+    }
+
+    @Test
+    void runResumes() throws Exception {
         assertThat(solving.await(run, "finished").isNull("timetable")).isFalse();
         assertThat(texts(solving.get(solving.term + "/audit"), "items", "action"))
                 .containsOnlyOnce("run_resumed", "drafted");
+    }
+
+    @Test
+    void whatFellDueIsPublishedOnce() throws Exception {
         assertThat(texts(publishing.await(next, "published"), "history", "action"))
                 .containsOnlyOnce("published");
         assertThat(publishing.scheduler.get(inForce + "/timetable.csv").body()).isEqualTo(inForceCsv);
+    }
+
+    @Test
+    void jobThatWasMissedRunsExactlyOnce() throws Exception {
+        missing.awaitEnd("clean_up");
+
+        assertThat(missing.history("clean_up")).singleElement().satisfies(turn -> {
+            assertThat(Instant.parse(turn.getString("dueAt"))).isEqualTo(missed);
+            assertThat(turn.getString("state")).isEqualTo("skipped");
+        });
+        assertThat(Instant.parse(missing.job("clean_up").getString("next"))).isEqualTo(missed.plus(Duration.ofDays(1)));
+    }
+
+    @Test
+    void timerSurvivesAndFiresAtItsTime() throws Exception {
+        assertThat(storedTimersOfTomorrow()).hasSize(1).isEqualTo(timersBefore);
+
+        Instant due = TIMED.keySet().stream().filter(restarted::isBefore).findFirst().orElseThrow();
+        Eventually.get(Instant::now, due::isBefore, Duration.ofMinutes(3));
+        for (Instant time : TIMED.keySet().stream().filter(time -> !time.isAfter(due)).toList()) {
+            JsonObject turn = TIMED.get(time).awaitEnd("close_wishes");
+            assertThat(turn.getString("state")).isEqualTo("done");
+            assertThat(Instant.parse(turn.getString("startedAt"))).isAfterOrEqualTo(time);
+            assertThat(TIMED.get(time).history("close_wishes")).hasSize(1);
+        }
+    }
+
+    @Test
+    void everyWebhookArrivesAndARepeatHasItsFirstId() throws Exception {
+        receiver.awaitAll(2, "sent");
+
+        Map<Integer, List<Receiver.Call>> byRevision = receiver.calls().stream()
+                .collect(Collectors.groupingBy(call -> call.json().getJsonObject("data").getInt("revision")));
+        assertThat(byRevision).containsOnlyKeys(1, 2);
+        assertThat(byRevision.get(1)).extracting(Receiver.Call::answer).startsWith(500, Receiver.HANG, 204);
+        for (List<Receiver.Call> calls : byRevision.values()) {
+            assertThat(calls).extracting(Receiver.Call::id).containsOnly(calls.get(0).id());
+            calls.get(calls.size() - 1).verify(receiver.secret);
+        }
+        assertThat(byRevision.get(1).get(0).id()).isNotEqualTo(byRevision.get(2).get(0).id());
     }
 }

@@ -1,5 +1,6 @@
 package paike.ejb.job;
 
+import jakarta.annotation.PostConstruct;
 import jakarta.batch.operations.BatchRuntimeException;
 import jakarta.batch.runtime.BatchRuntime;
 import jakarta.ejb.AccessTimeout;
@@ -7,19 +8,21 @@ import jakarta.ejb.DependsOn;
 import jakarta.ejb.Singleton;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
-import java.util.HashSet;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import paike.core.text.Message;
-import paike.db.run.RunState;
+import paike.ejb.pull.PullQueue;
 
 /**
- * Starts an execution of the batch job for whatever the database says is waiting. It may be called at any time and as
- * often as anyone likes. A job belongs to the component that started it, so this is the only one that does.
+ * Starts whatever the database says is waiting: publications, runs, pulls and experiments. It may be called at any time
+ * and as often as anyone likes. A batch job belongs to the component that started it, so this is the only one that does.
  */
 @Singleton
 @DependsOn("Schema")
@@ -27,59 +30,103 @@ import paike.db.run.RunState;
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class Dispatcher {
 
-    /** The job's parameter for an execution that solves: the run's id. */
-    public static final String RUN = "run";
+    /** What waits in a line of its own. */
+    public enum Work {
+        RUN,
+        PULL,
+        EXPERIMENT
+    }
 
-    /** The job's parameter for an execution that publishes: the term's code. */
-    public static final String PUBLISH = "publish";
-
-    private static final String JOB = "timetabling";
+    private static final String TIMETABLING = "timetabling";
 
     /** Further runs wait, so that searches leave the pages some processor time and memory. */
     private static final int RUNS_AT_ONCE = 2;
 
+    /** So that a source that hangs does not stop all others. */
+    private static final int PULLS_AT_ONCE = 2;
+
+    /** Experiments must not disturb each other's times. */
+    private static final int EXPERIMENTS_AT_ONCE = 1;
+
     private static final Logger LOG = Logger.getLogger(Dispatcher.class.getName());
 
-    private final Set<Long> runningHere = new HashSet<>();
+    private final Map<Work, Line> lines = new EnumMap<>(Work.class);
 
     @Inject
-    private RunQueue queue;
+    private RunQueue runs;
+
+    @Inject
+    private PullQueue pulls;
+
+    @Inject
+    private ExperimentQueue experiments;
+
+    @Inject
+    private Experimenter experimenter;
 
     @Inject
     private Publisher publisher;
 
+    @Inject
+    private Event<QueueMoved> moved;
+
+    @PostConstruct
+    void formLines() {
+        lines.put(Work.RUN, new Line(RUNS_AT_ONCE, runs::inState, runs::resume, this::startRun));
+        lines.put(Work.PULL, new Line(PULLS_AT_ONCE, pulls::inState, pulls::resume, this::startPull));
+        lines.put(
+                Work.EXPERIMENT,
+                new Line(
+                        EXPERIMENTS_AT_ONCE,
+                        experiments::inState,
+                        id -> experiments.fail(id, Message.of("experiment.interrupted")),
+                        this::startExperiment));
+    }
+
     public void dispatch() {
-        publisher.termsDue().forEach(term -> start(PUBLISH, term));
-        for (long run : queue.inState(RunState.RUNNING)) {
-            if (!runningHere.contains(run)) {
-                queue.resume(run);
-            }
-        }
-        for (long run : queue.inState(RunState.QUEUED)) {
-            if (runningHere.size() < RUNS_AT_ONCE && queue.begin(run)) {
-                if (start(RUN, Long.toString(run))) {
-                    runningHere.add(run);
-                } else {
-                    queue.fail(run, Message.of("refusal.runFailed"));
-                }
-            }
-        }
+        publisher.termsDue().forEach(term -> start(TIMETABLING, "publish", term));
+        lines.values().forEach(Line::advance);
     }
 
-    /** A run's execution has ended, in whatever way, and the next may start. */
-    public void released(long run) {
-        runningHere.remove(run);
+    /** Some work has ended, in whatever way, and the next may start. */
+    public void released(Work work, long id) {
+        Objects.requireNonNull(lines.get(work)).release(id);
         dispatch();
+        moved.fire(new QueueMoved());
     }
 
-    private static boolean start(String parameter, String value) {
+    private boolean startRun(long id) {
+        if (!runs.begin(id)) {
+            return false;
+        }
+        boolean started = start(TIMETABLING, "run", Long.toString(id));
+        if (!started) {
+            runs.fail(id, Message.of("refusal.runFailed"));
+        }
+        return started;
+    }
+
+    /** A pull whose job does not start counts as interrupted, and is tried again. */
+    private boolean startPull(long id) {
+        return pulls.begin(id) && start("pull", "pull", Long.toString(id));
+    }
+
+    private boolean startExperiment(long id) {
+        boolean begun = experiments.begin(id);
+        if (begun) {
+            experimenter.run(id);
+        }
+        return begun;
+    }
+
+    private static boolean start(String job, String parameter, String value) {
         Properties parameters = new Properties();
         parameters.setProperty(parameter, value);
         try {
-            BatchRuntime.getJobOperator().start(JOB, parameters);
+            BatchRuntime.getJobOperator().start(job, parameters);
             return true;
         } catch (BatchRuntimeException e) {
-            LOG.log(Level.SEVERE, e, () -> "Cannot start the job with " + parameters);
+            LOG.log(Level.SEVERE, e, () -> "Cannot start the job " + job + " with " + parameters);
             return false;
         }
     }

@@ -24,7 +24,7 @@ public class Experimenter {
     private ExperimentQueue queue;
 
     @Inject
-    private ExperimentDispatcher dispatcher;
+    private Dispatcher dispatcher;
 
     @Asynchronous
     public void run(long id) {
@@ -38,7 +38,7 @@ public class Experimenter {
             LOG.log(Level.SEVERE, e, () -> "Experiment " + id + " failed");
             queue.fail(id, Message.of("experiment.failed"));
         } finally {
-            dispatcher.released();
+            dispatcher.released(Dispatcher.Work.EXPERIMENT, id);
         }
     }
 

@@ -13,7 +13,7 @@ import java.time.Instant;
 import java.util.Date;
 
 /**
- * Wakes the dispatchers. A timer exists only once the transaction that made it has committed, so no job starts on
+ * Wakes the dispatcher. A timer exists only once the transaction that made it has committed, so no job starts on
  * a run or an approval that is then rolled back.
  */
 @Stateless
@@ -25,9 +25,6 @@ public class JobTimers {
     @Inject
     private Dispatcher dispatcher;
 
-    @Inject
-    private ExperimentDispatcher experiments;
-
     /** A timer for the future is persistent. One for now need not be: every start of the server wakes the dispatcher. */
     public void wakeAt(Instant due) {
         timers.createSingleActionTimer(Date.from(due), new TimerConfig(null, due.isAfter(Instant.now())));
@@ -37,7 +34,6 @@ public class JobTimers {
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     void wake() {
         dispatcher.dispatch();
-        experiments.dispatch();
     }
 
     /** Catches what a failure has left waiting, such as a database that was away when a timer fired. */
@@ -45,6 +41,5 @@ public class JobTimers {
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     void sweep() {
         dispatcher.dispatch();
-        experiments.dispatch();
     }
 }

@@ -34,11 +34,11 @@ public class Recipients {
     Found of(Audience audience, @Nullable ConfigRow term) {
         Map<String, Account> accounts = new TreeMap<>();
         Stream.of(
-                        accountsWhere("a.name", audience.accounts()),
-                        accountsWhere("a.role", audience.roles()),
-                        accountsWhere("a.department", audience.departments())
+                        accounts("select a from Account a where a.name in :values", audience.accounts()),
+                        accounts("select a from Account a where a.role in :values", audience.roles()),
+                        accounts("select a from Account a where a.department in :values", audience.departments())
                                 .filter(account -> account.profile().role() == Role.DEPARTMENT),
-                        accountsWhere("a.teacher", audience.teachers()))
+                        accounts("select a from Account a where a.teacher in :values", audience.teachers()))
                 .flatMap(Function.identity())
                 .filter(account -> !account.isDisabled())
                 .forEach(account -> accounts.put(account.name(), account));
@@ -58,13 +58,14 @@ public class Recipients {
         return new Found(accounts.values(), addresses);
     }
 
-    private Stream<Account> accountsWhere(String attribute, Set<?> values) {
+    private Stream<Account> accounts(String query, Set<?> values) {
         return portions(values)
-                .flatMap(some -> entities
-                        .createQuery("select a from Account a where " + attribute + " in :values", Account.class)
-                        .setParameter("values", some)
-                        .getResultList()
-                        .stream());
+                .flatMap(some ->
+                        entities
+                                .createQuery(query, Account.class)
+                                .setParameter("values", some)
+                                .getResultList()
+                                .stream());
     }
 
     private Map<String, String> addressesInData(ConfigRow term, Set<String> teachers) {

@@ -1,0 +1,50 @@
+package paike.batch.pull;
+
+import jakarta.batch.api.BatchProperty;
+import jakarta.batch.api.chunk.AbstractItemReader;
+import jakarta.enterprise.context.Dependent;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import org.jspecify.annotations.Nullable;
+import paike.db.refusal.Refusal;
+import paike.ejb.pull.PullQueue;
+import paike.ejb.pull.Source;
+import paike.ejb.pull.Sources;
+
+/** Reads a pull's source: a table row by row, a file block by block. A source that cannot be read fails the pull. */
+@Named
+@Dependent
+public class PieceReader extends AbstractItemReader {
+
+    @Inject
+    @BatchProperty
+    private String pull;
+
+    @Inject
+    private Sources sources;
+
+    @Inject
+    private PullQueue queue;
+
+    private @Nullable Source source;
+
+    @Override
+    public @Nullable Object readItem() {
+        try {
+            if (source == null) {
+                source = sources.open(Long.parseLong(pull));
+            }
+            return source.next();
+        } catch (Refusal refusal) {
+            queue.fail(Long.parseLong(pull), refusal.problem());
+            return null;
+        }
+    }
+
+    @Override
+    public void close() {
+        if (source != null) {
+            source.close();
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package paike.db.webhooks;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Table;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import paike.db.refusal.Refusal;
+import paike.db.schema.Row;
+import paike.db.schema.Text;
+
+/** An address that is told of revisions. While it is paused, its webhooks are kept and none is sent. */
+@Entity
+@Table(name = "webhook_target")
+public class Target extends Row {
+
+    private static final int ADDRESS_LENGTH = 1000;
+    private static final int LAST_PORT = 65_535;
+
+    /** How long a replaced secret still signs, beside the new one, so that the receiver can change over. */
+    private static final Duration OVERLAP = Duration.ofDays(1);
+
+    private String name;
+    private String address;
+    private boolean publications;
+    private boolean changes;
+    private boolean paused;
+
+    /** Signing needs the secret itself, so unlike a password it cannot be kept as a hash. */
+    private String secret = Secret.random().text();
+
+    @Column(name = "old_secret")
+    private @Nullable String oldSecret;
+
+    @Column(name = "old_secret_until")
+    private @Nullable Instant oldSecretUntil;
+
+    protected Target() {}
+
+    @SuppressWarnings({"NullAway.Init", "this-escape"})
+    public Target(String name, String address, Set<EventType> types) {
+        change(name, address, types);
+    }
+
+    public void change(String newName, String newAddress, Set<EventType> types) {
+        if (!types.contains(EventType.PUBLISHED) && !types.contains(EventType.CHANGED)) {
+            throw Refusal.invalid("webhook.noTypes");
+        }
+        URI checked = parse(newAddress.strip());
+        name = Text.checked(newName.isBlank() ? checked.getHost() : newName.strip(), Text.NAME);
+        address = Text.checked(checked.toASCIIString(), ADDRESS_LENGTH);
+        publications = types.contains(EventType.PUBLISHED);
+        changes = types.contains(EventType.CHANGED);
+    }
+
+    private static URI parse(String text) {
+        try {
+            URI address = new URI(Text.checked(text, ADDRESS_LENGTH));
+            boolean isHttp = "http".equals(address.getScheme()) || "https".equals(address.getScheme());
+            if (address.getRawUserInfo() != null) {
+                throw Refusal.invalid("webhook.userInAddress");
+            }
+            if (!isHttp || address.getHost() == null || address.getPort() > LAST_PORT) {
+                throw Refusal.invalid("webhook.badAddress", Text.quote(text));
+            }
+            return address;
+        } catch (URISyntaxException e) {
+            throw Refusal.invalid("webhook.badAddress", Text.quote(text));
+        }
+    }
+
+    public void replaceSecret(Instant now) {
+        oldSecret = secret;
+        oldSecretUntil = now.plus(OVERLAP);
+        secret = Secret.random().text();
+    }
+
+    /** The header {@code webhook-signature} for an attempt at this time. */
+    public String signature(String id, Instant time, String payload) {
+        String current = secret().sign(id, time.getEpochSecond(), payload);
+        return oldSecret == null || oldSecretUntil == null || time.isAfter(oldSecretUntil)
+                ? current
+                : current + " " + new Secret(oldSecret).sign(id, time.getEpochSecond(), payload);
+    }
+
+    public void pause(boolean pause) {
+        paused = pause;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String address() {
+        return address;
+    }
+
+    public Set<EventType> types() {
+        Set<EventType> types = EnumSet.noneOf(EventType.class);
+        if (publications) {
+            types.add(EventType.PUBLISHED);
+        }
+        if (changes) {
+            types.add(EventType.CHANGED);
+        }
+        return types;
+    }
+
+    public boolean isPaused() {
+        return paused;
+    }
+
+    public Secret secret() {
+        return new Secret(secret);
+    }
+}

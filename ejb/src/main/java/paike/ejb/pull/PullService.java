@@ -1,0 +1,126 @@
+package paike.ejb.pull;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.interceptor.Interceptors;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.List;
+import paike.core.text.Message;
+import paike.db.audit.Action;
+import paike.db.audit.AuditEntry;
+import paike.db.pull.Pull;
+import paike.db.pull.PullSource;
+import paike.db.pull.PullState;
+import paike.db.refusal.Refusal;
+import paike.db.schema.Text;
+import paike.ejb.access.Caller;
+import paike.ejb.access.Right;
+import paike.ejb.database.Refusals;
+import paike.ejb.exports.Download;
+import paike.ejb.paging.Listing;
+import paike.ejb.paging.Page;
+import paike.ejb.paging.Paging;
+import paike.ejb.terms.Terms;
+
+/** Shows a term's pulls, and lets a scheduler release or discard one that is held. */
+@Stateless
+@Interceptors(Refusals.class)
+public class PullService {
+
+    private static final Action RELEASED = new Action("pull.pull_released");
+    private static final Action DISCARDED = new Action("pull.pull_discarded");
+    private static final Listing<Pull> PULLS = new Listing<>(Pull.class, "r.createdAt desc, r.id desc")
+            .sorted("createdAt", "r.createdAt")
+            .choice("source", "r.source", PullSource.values())
+            .choice("state", "r.state", PullState.values())
+            .text("startedBy", "r.startedBy");
+
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private Caller caller;
+
+    @Inject
+    private Terms terms;
+
+    @Inject
+    private Pulls pulls;
+
+    @Inject
+    private PullImport imports;
+
+    @Inject
+    private DropFolders folders;
+
+    @Inject
+    private ErpDatabase erp;
+
+    public SourcesView sources(String term) {
+        caller.require(Right.READ_JOBS);
+        return new SourcesView(
+                folders.of(terms.require(term).code()).path().toString(),
+                erp.isSet() ? List.copyOf(erp.queries().keySet()) : List.of());
+    }
+
+    /** The latest first. */
+    public Page<PullView> list(String term, Paging paging) {
+        caller.require(Right.READ_JOBS);
+        return PULLS.page(entities, paging, "r.config = ?1", terms.require(term))
+                .map(PullView::of);
+    }
+
+    public PullView get(long id) {
+        caller.require(Right.READ_JOBS);
+        return PullView.of(pulls.require(id));
+    }
+
+    /** The names of the files that are kept of a pull that is held or was rejected. */
+    public List<String> files(long id) {
+        caller.require(Right.READ_JOBS);
+        return pulls.fileNames(pulls.require(id));
+    }
+
+    public Download file(long id, String name) {
+        caller.require(Right.KEEP_JOBS);
+        return pulls.files(pulls.require(id)).stream()
+                .filter(file -> file.name().equals(name))
+                .map(file -> new Download(name, "application/octet-stream", file.bytes()))
+                .findAny()
+                .orElseThrow(() -> Refusal.notFound("pull.noFile", Text.quote(name)));
+    }
+
+    /** Imports a held pull. If the term's data has changed under it, it stays held, with a new report to read first. */
+    public PullView release(long id) {
+        String actor = caller.require(Right.KEEP_JOBS);
+        Pull pull = held(id);
+        imports.release(pull, actor);
+        if (!pull.state().keepsContent()) {
+            entities.persist(new AuditEntry(actor, RELEASED, pull.source().title()).about(pull.config()));
+        }
+        return putAway(pull);
+    }
+
+    public PullView discard(long id) {
+        String actor = caller.require(Right.KEEP_JOBS);
+        Pull pull = held(id);
+        pulls.settle(pull, PullState.DISCARDED, pull.report().summedUp(Message.of("pull.discarded", actor)));
+        entities.persist(new AuditEntry(actor, DISCARDED, pull.source().title()).about(pull.config()));
+        return putAway(pull);
+    }
+
+    private Pull held(long id) {
+        Pull pull = pulls.lock(id);
+        if (pull.state() != PullState.HELD) {
+            throw Refusal.conflict("pull.notHeld", pull.state().title());
+        }
+        return pull;
+    }
+
+    private PullView putAway(Pull pull) {
+        entities.flush();
+        pulls.putAway(pull);
+        return PullView.of(pull);
+    }
+}

@@ -1,0 +1,23 @@
+package paike.ejb.pull;
+
+import org.jspecify.annotations.Nullable;
+import paike.formats.sheet.InputFile;
+import paike.formats.sheet.Limits;
+
+/** A source that is being read, in pieces that are small enough to store some hundred at a time. */
+public interface Source extends AutoCloseable {
+
+    /** What an upload may hold in all. */
+    long MAX_BYTES = 2L * Limits.FILE_BYTES;
+
+    /**
+     * The next bytes of some file, or null at the end. Each file gives at least one piece.
+     *
+     * @throws Refusal if the source cannot be read
+     */
+    @Nullable
+    InputFile next();
+
+    @Override
+    void close();
+}

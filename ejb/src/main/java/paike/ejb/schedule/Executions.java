@@ -1,0 +1,123 @@
+package paike.ejb.schedule;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.interceptor.Interceptors;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import paike.core.text.Message;
+import paike.db.account.Account;
+import paike.db.account.Role;
+import paike.db.audit.Action;
+import paike.db.audit.AuditEntry;
+import paike.db.notices.Link;
+import paike.db.schedule.Execution;
+import paike.db.schedule.ExecutionState;
+import paike.db.schedule.Outcome;
+import paike.db.term.ConfigRow;
+import paike.ejb.database.Refusals;
+import paike.ejb.notices.Audience;
+import paike.ejb.notices.Notifier;
+import paike.ejb.schedule.tasks.Tasks;
+import paike.ejb.terms.Terms;
+
+/** Lets a job that is under way do its next piece of work, in one transaction with its term locked. */
+@Stateless
+@Interceptors(Refusals.class)
+public class Executions {
+
+    private static final Action ENDED = new Action("job.job_ended");
+
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private Terms terms;
+
+    @Inject
+    private Jobs jobs;
+
+    @Inject
+    private Tasks tasks;
+
+    @Inject
+    private Notifier notifier;
+
+    /** For each term that has any, the ids of the turns that are under way, in the order in which they may go on. */
+    public Collection<List<Long>> openByTerm() {
+        return entities
+                .createQuery("select e from Execution e where e.endedAt is null", Execution.class)
+                .getResultList()
+                .stream()
+                .sorted(Comparator.comparing(execution -> execution.job().kind()))
+                .collect(Collectors.groupingBy(
+                        execution -> execution.config().id(), Collectors.mapping(Execution::id, Collectors.toList())))
+                .values();
+    }
+
+    /** Returns whether the turn is over. */
+    public boolean perform(long id) {
+        Optional<Execution> open = lockIfOpen(id);
+        open.ifPresent(execution -> report(execution, tasks.perform(execution)));
+        return open.map(execution -> execution.state().isOver()).orElse(true);
+    }
+
+    public void fail(long id, Message why, List<Message> details) {
+        lockIfOpen(id)
+                .ifPresent(execution ->
+                        report(execution, Outcome.of(ExecutionState.FAILED, why).with(details)));
+    }
+
+    private Optional<Execution> lockIfOpen(long id) {
+        // Only the term's code is read before the lock, so that nothing stale is loaded.
+        return entities
+                .createQuery("select e.job.config.code from Execution e where e.id = :id", String.class)
+                .setParameter("id", id)
+                .getResultList()
+                .stream()
+                .findAny()
+                .map(terms::lock)
+                .map(locked -> entities.find(Execution.class, id))
+                .filter(execution -> !execution.state().isOver());
+    }
+
+    private void report(Execution execution, Outcome outcome) {
+        execution.report(outcome);
+        if (!outcome.state().isOver() || replacesItsLike(execution) || outcome.state() == ExecutionState.SKIPPED) {
+            return;
+        }
+        Message job = execution.job().kind().title();
+        ConfigRow config = execution.config();
+        entities.persist(
+                new AuditEntry(Account.SYSTEM, ENDED, job, outcome.state().title(), outcome.summary()).about(config));
+        if (outcome.state() == ExecutionState.FAILED || outcome.state() == ExecutionState.HELD) {
+            notifier.tell(
+                    config,
+                    Audience.role(Role.SCHEDULER),
+                    Message.of("job.notice." + outcome.state().id(), job, outcome.summary()),
+                    outcome.details(),
+                    Objects.requireNonNullElse(outcome.link(), Link.to("jobs").with("term", config.code())));
+        }
+    }
+
+    /** A job that runs all day would else fill the history, and everyone's notices, with the same news. */
+    private boolean replacesItsLike(Execution execution) {
+        if (execution.job().setup().everyMinutes() == 0
+                || execution.dueAt() == null
+                || execution.state() == ExecutionState.DONE) {
+            return false;
+        }
+        Optional<Execution> like = jobs.latest(execution.job(), 2).stream()
+                .skip(1)
+                .filter(before -> before.dueAt() != null && before.outcome().repeats(execution.outcome()))
+                .findAny();
+        like.ifPresent(entities::remove);
+        return like.isPresent();
+    }
+}

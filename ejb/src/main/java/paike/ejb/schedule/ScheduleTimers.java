@@ -1,0 +1,115 @@
+package paike.ejb.schedule;
+
+import jakarta.annotation.Resource;
+import jakarta.ejb.NoMoreTimeoutsException;
+import jakarta.ejb.NoSuchObjectLocalException;
+import jakarta.ejb.Schedule;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.Timeout;
+import jakarta.ejb.Timer;
+import jakarta.ejb.TimerConfig;
+import jakarta.ejb.TimerService;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.Date;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import paike.db.schedule.ScheduledJob;
+
+/**
+ * Keeps a persistent timer for each job's next time. The server fires one that it has missed as soon as it is back. A
+ * timer too many does no harm, since the job's row decides whether its time has come.
+ */
+@Stateless
+public class ScheduleTimers {
+
+    private static final String SEPARATOR = " ";
+    private static final Logger LOG = Logger.getLogger(ScheduleTimers.class.getName());
+
+    @Resource
+    private TimerService timers;
+
+    @Inject
+    private Turns turns;
+
+    @Inject
+    private Foreman foreman;
+
+    /** Replaces a job's timer, in the transaction that changes the job. */
+    public void reset(ScheduledJob job) {
+        Instant now = Instant.now();
+        labelled().forEach((timer, label) -> {
+            if (label.startsWith(job.id() + SEPARATOR)) {
+                cancelIfAhead(timer, now);
+            }
+        });
+        Turns.Due.of(job, now).ifPresent(this::create);
+    }
+
+    /** Lets the jobs that are under way go on, once the caller's transaction has committed. */
+    public void wake() {
+        timers.createSingleActionTimer(0, new TimerConfig(null, false));
+    }
+
+    @Timeout
+    @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+    void fire(Timer timer) {
+        if (timer.getInfo() instanceof String label) {
+            turns.takeDue(label.split(SEPARATOR, -1)[1]).forEach(this::create);
+        }
+        foreman.advance();
+    }
+
+    /** Follows a first Monday that has moved, replaces timers that were lost, and asks jobs that wait. */
+    @Schedule(hour = "*", minute = "*", second = "15", persistent = false)
+    @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+    void sweep() {
+        turns.outdatedTerms().forEach(turns::followTerm);
+        List<Turns.Due> coming = turns.coming();
+        if (!coming.isEmpty()) {
+            Set<String> present = Set.copyOf(labelled().values());
+            coming.stream().filter(due -> !present.contains(label(due))).forEach(this::create);
+        }
+        foreman.advance();
+    }
+
+    private void create(Turns.Due due) {
+        timers.createSingleActionTimer(Date.from(due.time()), new TimerConfig(label(due), true));
+    }
+
+    /** Plain text, so that a timer still opens in a later version of Paike. */
+    private static String label(Turns.Due due) {
+        return due.job() + SEPARATOR + due.term() + SEPARATOR + due.time();
+    }
+
+    private Map<Timer, String> labelled() {
+        Map<Timer, String> found = new HashMap<>();
+        for (Timer timer : timers.getTimers()) {
+            try {
+                if (timer.getInfo() instanceof String label) {
+                    found.put(timer, label);
+                }
+            } catch (NoSuchObjectLocalException e) {
+                LOG.log(Level.FINE, "A timer has just fired", e);
+            }
+        }
+        return found;
+    }
+
+    /** A timer that is firing waits for the lock that our caller holds, so it is left to end by itself. */
+    private static void cancelIfAhead(Timer timer, Instant now) {
+        try {
+            if (timer.getNextTimeout().toInstant().isAfter(now.plusSeconds(1))) {
+                timer.cancel();
+            }
+        } catch (NoSuchObjectLocalException | NoMoreTimeoutsException e) {
+            LOG.log(Level.FINE, "A timer has just fired", e);
+        }
+    }
+}

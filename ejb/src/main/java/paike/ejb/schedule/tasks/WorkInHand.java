@@ -1,0 +1,70 @@
+package paike.ejb.schedule.tasks;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import paike.db.audit.Action;
+import paike.db.audit.AuditEntry;
+import paike.db.notices.Link;
+import paike.db.term.ConfigRow;
+import paike.db.timetable.Timetable;
+import paike.db.timetable.TimetableState;
+
+/** Which of a term's timetables people are working with. */
+@ApplicationScoped
+class WorkInHand {
+
+    @PersistenceContext
+    private EntityManager entities;
+
+    /** The one that was last made, edited, submitted or published. */
+    Optional<Timetable> current(ConfigRow config) {
+        Map<Long, Instant> submitted = new HashMap<>();
+        entities.createQuery(
+                        "select a from AuditEntry a where a.term = :term and a.actionKey = :action order by a.loggedAt",
+                        AuditEntry.class)
+                .setParameter("term", config.code())
+                .setParameter("action", Action.SUBMITTED.key())
+                .getResultList()
+                .forEach(entry -> submitted.put(entry.timetable(), entry.time()));
+        Function<Timetable, Instant> lastTouched = timetable -> Stream.of(
+                        timetable.createdAt(),
+                        timetable.editedAt(),
+                        submitted.get(timetable.id()),
+                        timetable.publishedAt())
+                .filter(Objects::nonNull)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+        return all(config).stream()
+                .filter(timetable -> timetable.state() != TimetableState.SUPERSEDED)
+                .max(Comparator.comparing(lastTouched));
+    }
+
+    /** The latest in this state. */
+    Optional<Timetable> in(TimetableState state, ConfigRow config) {
+        return all(config).stream()
+                .filter(timetable -> timetable.state() == state)
+                .findFirst();
+    }
+
+    /** The latest first. */
+    List<Timetable> all(ConfigRow config) {
+        return entities.createQuery(
+                        "select t from Timetable t where t.config = :config order by t.id desc", Timetable.class)
+                .setParameter("config", config)
+                .getResultList();
+    }
+
+    static Link linkTo(Timetable timetable) {
+        return Link.to("timetable").with("id", timetable.id());
+    }
+}

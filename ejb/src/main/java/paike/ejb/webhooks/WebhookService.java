@@ -1,0 +1,129 @@
+package paike.ejb.webhooks;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.interceptor.Interceptors;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import paike.core.text.Message;
+import paike.db.audit.Action;
+import paike.db.audit.AuditEntry;
+import paike.db.outbox.SendingState;
+import paike.db.webhooks.EventType;
+import paike.db.webhooks.Target;
+import paike.ejb.access.Caller;
+import paike.ejb.access.Right;
+import paike.ejb.database.Refusals;
+import paike.ejb.outbox.OutboxTimers;
+
+/** Keeps the targets of webhooks. Only an admin may, since the server calls whatever address it is given. */
+@Stateless
+@Interceptors(Refusals.class)
+public class WebhookService {
+
+    private static final Action ADDED = new Action("webhook.webhook_added");
+    private static final Action CHANGED = new Action("webhook.webhook_changed");
+    private static final Action REMOVED = new Action("webhook.webhook_removed");
+    private static final Action REKEYED = new Action("webhook.webhook_rekeyed");
+    private static final Action RESUMED = new Action("webhook.webhook_resumed");
+    static final Action PAUSED = new Action("webhook.webhook_paused");
+
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private Caller caller;
+
+    @Inject
+    private Targets targets;
+
+    @Inject
+    private OutboxTimers timers;
+
+    public List<TargetView> list() {
+        caller.require(Right.KEEP_CONNECTIONS);
+        return targets.all().stream().map(this::view).toList();
+    }
+
+    public IssuedSecret add(String name, String address, Set<EventType> types) {
+        String actor = caller.require(Right.KEEP_CONNECTIONS);
+        Target target = new Target(name, address, types);
+        entities.persist(target);
+        entities.persist(new AuditEntry(actor, ADDED, target.name(), withoutQuery(target)));
+        return new IssuedSecret(view(target), target.secret().text());
+    }
+
+    /** Webhooks that still wait go to the new address. */
+    public TargetView change(long id, String name, String address, Set<EventType> types) {
+        String actor = caller.require(Right.KEEP_CONNECTIONS);
+        Target target = targets.lock(id);
+        String oldName = target.name();
+        String oldAddress = withoutQuery(target);
+        String oldTypes = typesOf(target);
+        target.change(name, address, types);
+        entities.persist(new AuditEntry(actor, CHANGED, target.name())
+                .withChange(Message.of("webhook.name"), oldName, target.name())
+                .withChange(Message.of("webhook.address"), oldAddress, withoutQuery(target))
+                .withChange(Message.of("webhook.types"), oldTypes, typesOf(target)));
+        return view(target);
+    }
+
+    public TargetView pause(long id, boolean pause) {
+        String actor = caller.require(Right.KEEP_CONNECTIONS);
+        Target target = targets.lock(id);
+        if (target.isPaused() != pause) {
+            target.pause(pause);
+            entities.persist(new AuditEntry(actor, pause ? PAUSED : RESUMED, target.name()));
+            timers.wakeAfterCommit();
+        }
+        return view(target);
+    }
+
+    public IssuedSecret replaceSecret(long id) {
+        String actor = caller.require(Right.KEEP_CONNECTIONS);
+        Target target = targets.lock(id);
+        target.replaceSecret(Instant.now());
+        entities.persist(new AuditEntry(actor, REKEYED, target.name()));
+        return new IssuedSecret(view(target), target.secret().text());
+    }
+
+    /** Removes a target with its webhooks, sent or not. */
+    public void remove(long id) {
+        String actor = caller.require(Right.KEEP_CONNECTIONS);
+        Target target = targets.lock(id);
+        entities.persist(new AuditEntry(actor, REMOVED, target.name(), withoutQuery(target)));
+        entities.remove(target);
+    }
+
+    private TargetView view(Target target) {
+        return new TargetView(
+                target.id(),
+                target.name(),
+                target.address(),
+                List.copyOf(target.types()),
+                target.isPaused(),
+                count(target, SendingState.WAITING),
+                count(target, SendingState.FAILED));
+    }
+
+    private long count(Target target, SendingState state) {
+        return entities.createQuery(
+                        "select count(d) from Delivery d where d.target.id = :target and d.state = :state", Long.class)
+                .setParameter("target", target.id())
+                .setParameter("state", state)
+                .getSingleResult();
+    }
+
+    /** A query may hold a key of the receiver's, and the log is for ever. */
+    private static String withoutQuery(Target target) {
+        return target.address().replaceFirst("\\?.*", "?…");
+    }
+
+    private static String typesOf(Target target) {
+        return target.types().stream().map(EventType::id).collect(Collectors.joining(", "));
+    }
+}

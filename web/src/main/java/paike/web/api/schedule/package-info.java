@@ -1,0 +1,5 @@
+/** The routes of scheduled jobs and pulls. */
+@NullMarked
+package paike.web.api.schedule;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,65 @@
+package paike.web.notices;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import paike.ejb.notices.MailService;
+import paike.ejb.notices.MailView;
+import paike.web.faces.Address;
+import paike.web.faces.Notices;
+import paike.web.faces.PagedRows;
+import paike.web.text.Say;
+
+/** The mail outbox, and a form that tries the mail settings. */
+@Named
+@ViewScoped
+public class MailPage implements Serializable {
+
+    @Inject
+    private MailService service;
+
+    @Inject
+    private Notices notices;
+
+    @Inject
+    private Say say;
+
+    private String server;
+    private String recipient = "";
+    private final PagedRows<MailView> rows = new PagedRows<>(paging -> service.list(paging));
+
+    @PostConstruct
+    void open() {
+        server = service.server();
+    }
+
+    public void sendTest() {
+        notices.attempt(() -> queued(service.sendTest(recipient)));
+    }
+
+    public void resend(long id) {
+        notices.attempt(() -> queued(service.resend(id)));
+    }
+
+    private void queued(MailView mail) {
+        notices.succeed(say.text("mail.queued", mail.recipient()), Address.of("admin/mail"));
+    }
+
+    public String getServer() {
+        return server;
+    }
+
+    public String getRecipient() {
+        return recipient;
+    }
+
+    public void setRecipient(String recipient) {
+        this.recipient = recipient;
+    }
+
+    public PagedRows<MailView> getRows() {
+        return rows;
+    }
+}

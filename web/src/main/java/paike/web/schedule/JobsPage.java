@@ -1,0 +1,106 @@
+package paike.web.schedule;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import paike.db.pull.PullState;
+import paike.db.schedule.JobKind;
+import paike.ejb.paging.Paging;
+import paike.ejb.pull.PullService;
+import paike.ejb.pull.PullView;
+import paike.ejb.schedule.ExecutionView;
+import paike.ejb.schedule.JobView;
+import paike.ejb.schedule.ScheduleService;
+import paike.web.faces.Address;
+import paike.web.faces.Notices;
+import paike.web.faces.PagedRows;
+import paike.web.faces.Query;
+import paike.web.text.Say;
+
+/** A term's scheduled jobs, with their next times and their history. */
+@Named
+@ViewScoped
+public class JobsPage implements Serializable {
+
+    @Inject
+    private ScheduleService service;
+
+    @Inject
+    private PullService pulls;
+
+    @Inject
+    private Notices notices;
+
+    @Inject
+    private Say say;
+
+    private String term;
+    private List<JobView> jobs;
+    private List<PullView> held;
+    private final PagedRows<ExecutionView> history = new PagedRows<>(paging -> service.history(getTerm(), paging));
+
+    @PostConstruct
+    void open() {
+        term = Query.text("term");
+        jobs = service.list(term);
+        held = pulls.list(term, new Paging(0, 1, null, false, "", Map.of("state", PullState.HELD.id())))
+                .rows();
+    }
+
+    public void runNow(JobKind kind) {
+        notices.attempt(() -> {
+            service.runNow(term, kind);
+            address().open();
+        });
+    }
+
+    public void callOff(JobKind kind) {
+        notices.attempt(() -> {
+            service.callOff(term, kind);
+            notices.succeed(say.text("jobs.calledOff", say.message(kind.title())), address());
+        });
+    }
+
+    public void reopenIfChanged() {
+        if (!service.list(term).equals(jobs)) {
+            address().open();
+        }
+    }
+
+    Address address() {
+        return Address.of("jobs").with("term", term);
+    }
+
+    public boolean isUnderWay() {
+        return jobs.stream().anyMatch(JobView::isUnderWay);
+    }
+
+    public boolean isPlanned() {
+        return getSteps().stream().anyMatch(job -> job.setup().enabled());
+    }
+
+    public List<JobView> getSteps() {
+        return jobs.stream().filter(job -> job.kind().isStep()).toList();
+    }
+
+    public List<JobView> getRepeating() {
+        return jobs.stream().filter(job -> !job.kind().isStep()).toList();
+    }
+
+    /** The latest pull that waits for a decision, if any. */
+    public List<PullView> getHeld() {
+        return held;
+    }
+
+    public String getTerm() {
+        return term;
+    }
+
+    public PagedRows<ExecutionView> getHistory() {
+        return history;
+    }
+}

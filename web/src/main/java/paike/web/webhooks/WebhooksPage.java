@@ -1,0 +1,78 @@
+package paike.web.webhooks;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.List;
+import paike.ejb.webhooks.DeliveryService;
+import paike.ejb.webhooks.DeliveryView;
+import paike.ejb.webhooks.TargetView;
+import paike.ejb.webhooks.WebhookService;
+import paike.web.faces.Address;
+import paike.web.faces.Notices;
+import paike.web.faces.PagedRows;
+import paike.web.text.Say;
+
+/** The targets of webhooks, and what was sent to them. */
+@Named
+@ViewScoped
+public class WebhooksPage implements Serializable {
+
+    @Inject
+    private WebhookService service;
+
+    @Inject
+    private DeliveryService deliveries;
+
+    @Inject
+    private Notices notices;
+
+    @Inject
+    private Say say;
+
+    private List<TargetView> targets;
+    private final PagedRows<DeliveryView> rows = new PagedRows<>(paging -> deliveries.list(paging));
+
+    @PostConstruct
+    void open() {
+        targets = service.list();
+    }
+
+    public void test(TargetView target) {
+        act(() -> deliveries.sendTest(target.id()), "webhooks.tested", target.name());
+    }
+
+    public void pause(TargetView target, boolean pause) {
+        act(() -> service.pause(target.id(), pause), pause ? "webhooks.paused" : "webhooks.resumed", target.name());
+    }
+
+    public void resendMissed(TargetView target) {
+        act(() -> deliveries.resendMissed(target.id()), "webhooks.resent", target.name());
+    }
+
+    public void resend(long delivery) {
+        notices.attempt(
+                () -> done("webhooks.resent", deliveries.resend(delivery).targetName()));
+    }
+
+    private void act(Runnable action, String key, String target) {
+        notices.attempt(() -> {
+            action.run();
+            done(key, target);
+        });
+    }
+
+    private void done(String key, String target) {
+        notices.succeed(say.text(key, target), Address.of("admin/webhooks"));
+    }
+
+    public List<TargetView> getTargets() {
+        return targets;
+    }
+
+    public PagedRows<DeliveryView> getRows() {
+        return rows;
+    }
+}
