@@ -16,11 +16,11 @@ public final class Eventually {
 
     /** Asks until the answer is the wanted one, and returns that. */
     public static <T> T get(Callable<T> question, Predicate<T> wanted) throws Exception {
-return get(question, wanted, PATIENCE);
-}
+        return get(question, wanted, PATIENCE);
+    }
 
-public static <T> T get(Callable<T> question, Predicate<T> wanted, Duration patience) throws Exception {
-Instant deadline = Instant.now().plus(patience);
+    public static <T> T get(Callable<T> question, Predicate<T> wanted, Duration patience) throws Exception {
+        Instant deadline = Instant.now().plus(patience);
         T answer = question.call();
         while (!wanted.test(answer)) {
             assertThat(Instant.now()).as("still waiting on %s", answer).isBefore(deadline);

@@ -71,7 +71,8 @@ class CrashIT {
         inForceCsv = publishing.scheduler.get(inForce + "/timetable.csv").body();
         next = publishing.submitted(5);
         run = solving.start(Map.of("seconds", 8));
-        solving.await(run, json -> !list(list(json, "partitions").get(0), "curve").isEmpty());
+        solving.await(
+                run, json -> !list(list(json, "partitions").get(0), "curve").isEmpty());
         receiver.awaitCalls(2);
         missed = Schedule.inSeconds(5);
         missing.setUp(Schedule.daily("clean_up", missed));
@@ -142,9 +143,11 @@ class CrashIT {
     void timerSurvivesAndFiresAtItsTime() throws Exception {
         assertThat(storedTimersOfTomorrow()).hasSize(1).isEqualTo(timersBefore);
 
-        Instant due = TIMED.keySet().stream().filter(restarted::isBefore).findFirst().orElseThrow();
+        Instant due =
+                TIMED.keySet().stream().filter(restarted::isBefore).findFirst().orElseThrow();
         Eventually.get(Instant::now, due::isBefore, Duration.ofMinutes(3));
-        for (Instant time : TIMED.keySet().stream().filter(time -> !time.isAfter(due)).toList()) {
+        for (Instant time :
+                TIMED.keySet().stream().filter(time -> !time.isAfter(due)).toList()) {
             JsonObject turn = TIMED.get(time).awaitEnd("close_wishes");
             assertThat(turn.getString("state")).isEqualTo("done");
             assertThat(Instant.parse(turn.getString("startedAt"))).isAfterOrEqualTo(time);
@@ -157,13 +160,17 @@ class CrashIT {
         receiver.awaitAll(2, "sent");
 
         Map<Integer, List<Receiver.Call>> byRevision = receiver.calls().stream()
-                .collect(Collectors.groupingBy(call -> call.json().getJsonObject("data").getInt("revision")));
+                .collect(Collectors.groupingBy(
+                        call -> call.json().getJsonObject("data").getInt("revision")));
         assertThat(byRevision).containsOnlyKeys(1, 2);
         assertThat(byRevision.get(1)).extracting(Receiver.Call::answer).startsWith(500, Receiver.HANG, 204);
         for (List<Receiver.Call> calls : byRevision.values()) {
-            assertThat(calls).extracting(Receiver.Call::id).containsOnly(calls.get(0).id());
+            assertThat(calls)
+                    .extracting(Receiver.Call::id)
+                    .containsOnly(calls.get(0).id());
             calls.get(calls.size() - 1).verify(receiver.secret);
         }
-        assertThat(byRevision.get(1).get(0).id()).isNotEqualTo(byRevision.get(2).get(0).id());
+        assertThat(byRevision.get(1).get(0).id())
+                .isNotEqualTo(byRevision.get(2).get(0).id());
     }
 }

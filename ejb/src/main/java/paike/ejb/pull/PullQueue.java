@@ -58,7 +58,7 @@ public class PullQueue {
     }
 
     /** Stores one chunk. The chunk's own transaction is the batch repository's, and cannot take in a second pool. */
-@TransactionAttribute(TransactionAttributeType.REQUIRES_NEW)
+    @TransactionAttribute(TransactionAttributeType.REQUIRES_NEW)
     public void store(long id, List<InputFile> pieces) {
         Pulls.joined(pieces).forEach(part -> entities.persist(new PullPart(id, part.name(), part.bytes())));
     }
@@ -69,7 +69,7 @@ public class PullQueue {
     }
 
     @TransactionAttribute(TransactionAttributeType.REQUIRES_NEW)
-public void fail(long id, Message why) {
+    public void fail(long id, Message why) {
         whileRunning(id, pull -> pulls.settle(pull, PullState.FAILED, PullReport.of(why)));
     }
 

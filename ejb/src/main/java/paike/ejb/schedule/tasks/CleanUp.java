@@ -64,7 +64,8 @@ class CleanUp {
                         + " and not exists (select t.id from Timetable t where t.inputId = f.id)"
                         + " and not exists (select r.id from Run r where r.inputId = f.id)"
                         + " and not exists (select e.id from ExperimentRow e where e.inputId = f.id)"
-                        + " and not exists (select s.inputId from SubmittedRows s where s.inputId = f.id)",
+                        + " and not exists (select s.inputId from SubmittedRows s where s.inputId = f.id)"
+                        + " and not exists (select h.id from DraftEdit h where h.inputBefore = f.id or h.inputAfter = f.id)",
                 config.id(),
                 config.dataVersion());
         removeHistory(config, before);
@@ -89,8 +90,10 @@ class CleanUp {
                         Long.class)
                 .setParameter("config", config)
                 .getResultList());
+        List<Timetable> all = inHand.all(config);
+        all.stream().findFirst().ifPresent(newest -> kept.add(newest.id()));
         inHand.current(config).ifPresent(current -> kept.add(current.id()));
-        Map<Boolean, List<Timetable>> byUnused = inHand.all(config).stream()
+        Map<Boolean, List<Timetable>> byUnused = all.stream()
                 .collect(Collectors.partitioningBy(timetable -> timetable.state() == TimetableState.DRAFT
                         && timetable.runId() != null
                         && timetable.editedAt() == null

@@ -22,7 +22,9 @@ import paike.db.term.SubjectRow;
 import paike.db.timetable.Timetable;
 import paike.ejb.notices.Audience;
 import paike.ejb.notices.Notifier;
+import paike.ejb.runs.RunOrigin;
 import paike.ejb.runs.RunRequest;
+import paike.ejb.runs.Runs;
 import paike.ejb.terms.FrozenInputs;
 import paike.ejb.terms.Terms;
 import paike.ejb.timetables.TimetableContent;
@@ -67,10 +69,13 @@ class Solving {
             if (current.isEmpty()) {
                 return queue(execution, request(execution));
             }
-            if (execution.job().hasSeenTodaysData() || inputs.isCurrent(current.get().inputId(), config)) {
+            if (execution.job().hasSeenTodaysData()
+                    || inputs.isCurrent(current.get().inputId(), config)) {
                 return Outcome.of(ExecutionState.SKIPPED, Message.of("job.nightly.unchanged"));
             }
-            return queue(execution, request(execution).from(RunOrigin.repairOf(current.get().id())));
+            return queue(
+                    execution,
+                    request(execution).from(RunOrigin.repairOf(current.get().id())));
         });
     }
 
