@@ -37,6 +37,11 @@ final class Home {
         return root.resolve("server");
     }
 
+    /** Where the admin puts JDBC drivers for other databases. */
+    Path drivers() {
+        return root.resolve("drivers");
+    }
+
     Path secrets() {
         return root.resolve("secrets");
     }

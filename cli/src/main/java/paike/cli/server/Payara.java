@@ -3,7 +3,6 @@ package paike.cli.server;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
@@ -87,7 +86,7 @@ final class Payara {
             create(stock, asadmin);
             Folders.writePrivate(note("made-for"), madeFor);
         }
-        Files.copy(distribution.driver(), domain.resolve("lib/driver.jar"), StandardCopyOption.REPLACE_EXISTING);
+        installDrivers(distribution);
         Files.createDirectories(domain.resolve("tmp"));
         String logging = "config/logging.properties";
         Files.writeString(domain.resolve(logging), Files.readString(stock.resolve(logging)) + LOGGING);
@@ -115,6 +114,18 @@ final class Payara {
             throw CommandException.failure("server.notStopped", process.pid());
         }
         Files.deleteIfExists(domain.resolve("config/pid"));
+    }
+
+    /** PostgreSQL's, and whatever the home's folder of drivers holds now. */
+    private void installDrivers(Distribution distribution) throws IOException {
+        Path lib = domain.resolve("lib");
+        for (Path earlier : Folders.jars(lib)) {
+            Files.delete(earlier);
+        }
+        Files.copy(distribution.driver(), lib.resolve("driver.jar"));
+        for (Path jar : Folders.jars(home.drivers())) {
+            Files.copy(jar, lib.resolve("own-" + jar.getFileName()));
+        }
     }
 
     private void create(Path stock, Asadmin asadmin) throws IOException {

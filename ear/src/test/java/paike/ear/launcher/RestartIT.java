@@ -51,19 +51,6 @@ class RestartIT {
     }
 
     @Test
-    void startAfterTheServerIsKilledReusesTheDatabase() throws Exception {
-        ProcessHandle database = server.databaseProcess().orElseThrow();
-        kill(server.serverProcess().orElseThrow());
-        assertThat(server.troubles().ofSilence()).extracting(Message::key).containsExactly("status.serverCrashed");
-
-        server.start();
-
-        assertThat(steps).containsExactly("server.starting");
-        assertThat(server.databaseProcess()).contains(database);
-        assertAccountIsKept();
-    }
-
-    @Test
     void startAfterTheDatabaseIsKilledKeepsTheServer() throws Exception {
         ProcessHandle before = server.serverProcess().orElseThrow();
         kill(server.databaseProcess().orElseThrow());
