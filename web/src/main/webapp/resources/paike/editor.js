@@ -12,7 +12,7 @@
     let lastCell = null;
 
     function send(command, value = "") {
-        const kept = { id: document.activeElement.id, tray: document.querySelector(".waiting").scrollTop };
+        const kept = { id: document.activeElement.id, address: editor().dataset.address, tray: document.querySelector(".waiting").scrollTop };
         editorCommand([{ name: "command", value: command }, { name: "value", value }])
             // The page's own script reports a request that failed.
             .then(() => settle(command, kept), () => {});
@@ -25,7 +25,9 @@
         }
         history.replaceState(null, "", editor().dataset.address);
         document.getElementById("spoken").textContent = document.querySelector("[data-spoken]")?.textContent ?? "";
-        document.querySelector(".waiting").scrollTop = kept.tray;
+        if (command !== "search" && kept.address === editor().dataset.address) {
+            document.querySelector(".waiting").scrollTop = kept.tray;
+        }
         const holding = ["pick", "weeks"].includes(command) && !document.getElementById("problems");
         const target = command === "search" ? document.getElementById("tray-search")
             : document.getElementById("impasse")

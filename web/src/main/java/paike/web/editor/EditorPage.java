@@ -150,6 +150,7 @@ public class EditorPage implements Serializable {
             case "undo" -> finish(edits.undo(id));
             case "redo" -> finish(edits.redo(id));
             case "adopt" -> finish(edits.adoptData(id));
+            case "copy" -> openDraft(edits.copy(id), "editor.copied");
             case "search" -> {
                 desk.searchTray(value);
                 refresh();
@@ -270,11 +271,15 @@ public class EditorPage implements Serializable {
             done = edited;
             refresh();
         } else {
-            GridLinks links = desk.getLinks();
-            notices.succeed(
-                    say.text("editor.forked", edited.timetable(), summary.id()),
-                    new GridLinks(addressOf(edited.timetable()), links.by(), links.of(), 0).toWeek(links.week()));
+            openDraft(edited.timetable(), "editor.forked");
         }
+    }
+
+    private void openDraft(long id, String notice) {
+        GridLinks links = desk.getLinks();
+        notices.succeed(
+                say.text(notice, id, summary.id()),
+                new GridLinks(addressOf(id), links.by(), links.of(), 0).toWeek(links.week()));
     }
 
     private DraftView refresh() {

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import paike.core.edit.Draft;
 import paike.core.edit.Piece;
 import paike.core.model.RoomCatalog;
@@ -42,5 +43,14 @@ public record Tray(List<Item> items, int total, int matching) implements Seriali
                 .sorted(Comparator.comparing(item -> !item.own()))
                 .toList();
         return new Tray(matching.stream().limit(SHOWN).toList(), unplaced.size(), matching.size());
+    }
+
+    /** Why a card is not placed; null for one that is. */
+    public @Nullable Message reasonFor(Card card) {
+        return items.stream()
+                .filter(item -> item.card().equals(card))
+                .map(Item::reason)
+                .findFirst()
+                .orElse(null);
     }
 }

@@ -43,9 +43,6 @@ public class ScorePage implements Serializable {
     @Inject
     private ScoreService service;
 
-    @Inject
-    private FreeRoomService rooms;
-
     private TimetableSummary summary;
     private String criterion;
     private @Nullable Party person;
@@ -69,7 +66,7 @@ public class ScorePage implements Serializable {
                 .or(() -> Query.optional("class").map(code -> new Party(Wish.Kind.SMALL_CLASS, code)))
                 .orElse(null);
         score = service.explain(summary.id(), criterion, person, LISTED);
-        choices = rooms.choices(summary.id());
+        choices = FreeRoomService.Choices.of(timetables.content(summary.id()).term());
         filter = RoomFilters.fromQuery(0);
         long week = Query.optional("week").isPresent() ? Query.number("week") : 0;
         roomUse = service.roomUse(summary.id(), filter, week >= 1 && week <= choices.weekCount() ? (int) week : 0);
