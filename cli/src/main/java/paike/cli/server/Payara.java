@@ -4,10 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import paike.cli.CommandException;
 
 /** The Payara domain of a home. It holds no data of Paike's, so it can be thrown away and made again. */
@@ -95,27 +93,6 @@ final class Payara {
         Path config = domain.resolve("config/domain.xml");
         Folders.writePrivate(
                 config, DomainXml.configure(stock.resolve("config/domain.xml"), config, settings, database, home));
-    }
-
-    /** Paike's own JDBC driver, and those that the admin has put into the home for other databases. */
-    private void installDrivers(Distribution distribution) throws IOException {
-        Path lib = domain.resolve("lib");
-        for (Path earlier : jarsIn(lib)) {
-            Files.delete(earlier);
-        }
-        for (Path driver : jarsIn(home.root().resolve("drivers"))) {
-            Files.copy(driver, lib.resolve("added-" + driver.getFileName()));
-        }
-        Files.copy(distribution.driver(), lib.resolve("driver.jar"));
-    }
-
-    private static List<Path> jarsIn(Path folder) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            return List.of();
-        }
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(".jar")).toList();
-        }
     }
 
     void start(Asadmin asadmin) throws IOException {

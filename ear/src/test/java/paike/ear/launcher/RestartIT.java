@@ -15,10 +15,7 @@ import paike.core.text.Message;
 import paike.ear.harness.Account;
 import paike.ear.harness.TestServer;
 
-/**
- * However the server went down, a start brings it back with its data and does no more than is needed.
- * {@code CrashIT} kills the server itself.
- */
+/** However the server went down, a start brings it back with its data and does no more than is needed. */
 class RestartIT {
     private final List<String> steps = new ArrayList<>();
     private Server server;
