@@ -34,6 +34,10 @@
       <artifactId>flyway-database-postgresql</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.flywaydb</groupId>
+      <artifactId>flyway-database-oracle</artifactId>
+    </dependency>
+    <dependency>
       <groupId>paike</groupId>
       <artifactId>paike-core</artifactId>
       <type>test-jar</type>

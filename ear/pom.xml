@@ -180,6 +180,19 @@
           <groupId>com.tngtech.archunit</groupId>
           <artifactId>archunit</artifactId>
         </dependency>
+        <!-- Oracle's stand-in, and the line of EclipseLink that Payara has. -->
+        <dependency>
+          <groupId>com.h2database</groupId>
+          <artifactId>h2</artifactId>
+          <version>2.5.252</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.eclipse.persistence</groupId>
+          <artifactId>org.eclipse.persistence.jpa</artifactId>
+          <version>4.0.9</version>
+          <scope>test</scope>
+        </dependency>
         <dependency>
           <groupId>no.nav.security</groupId>
           <artifactId>mock-oauth2-server</artifactId>

@@ -36,6 +36,11 @@
       <classifier>jakarta</classifier>
     </dependency>
     <dependency>
+      <groupId>com.github.seancfoley</groupId>
+      <artifactId>ipaddress</artifactId>
+      <version>5.6.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.apereo.cas.client</groupId>
       <artifactId>cas-client-core</artifactId>
       <version>4.0.4</version>

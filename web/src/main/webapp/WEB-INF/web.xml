@@ -61,12 +61,25 @@
     <url-pattern>*.xhtml</url-pattern>
   </servlet-mapping>
 
+  <filter>
+    <!-- Named here, so that it comes before the annotated filters. -->
+    <filter-name>guard</filter-name>
+    <filter-class>paike.web.security.Guard</filter-class>
+  </filter>
+  <filter-mapping>
+    <filter-name>guard</filter-name>
+    <url-pattern>/*</url-pattern>
+    <dispatcher>REQUEST</dispatcher>
+    <dispatcher>ERROR</dispatcher>
+  </filter-mapping>
+
   <welcome-file-list>
     <welcome-file>home.xhtml</welcome-file>
   </welcome-file-list>
 
   <session-config>
-    <session-timeout>60</session-timeout>
+    <!-- For visitors who have not signed in. The settings give the times of the others. -->
+    <session-timeout>30</session-timeout>
     <cookie-config>
       <http-only>true</http-only>
     </cookie-config>

@@ -92,12 +92,8 @@ public class Account extends Row {
         disabled = false;
     }
 
-    public void changePassword(String hash) {
-        passwordHash = hash;
-    }
-
     /**
-     * Replaces a password that is lost or known to others, which ends the account's sessions.
+     * Replaces the password, which ends the account's sessions.
      *
      * @param hash null to leave it without one
      */

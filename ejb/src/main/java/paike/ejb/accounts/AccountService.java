@@ -6,25 +6,28 @@ import jakarta.interceptor.Interceptors;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.Optional;
+import paike.core.text.Message;
 import paike.db.account.Account;
 import paike.db.account.Profile;
 import paike.db.account.Role;
 import paike.db.audit.AuditEntry;
+import paike.db.notices.Link;
 import paike.db.refusal.Refusal;
 import paike.ejb.access.Caller;
 import paike.ejb.access.Right;
 import paike.ejb.database.Refusals;
+import paike.ejb.notices.Audience;
+import paike.ejb.notices.Notifier;
 import paike.ejb.paging.Listing;
 import paike.ejb.paging.Page;
 import paike.ejb.paging.Paging;
+import paike.ejb.passwords.Strength;
+import paike.ejb.passwords.Throttle;
 
 /** Keeps accounts. A password is returned once, when it is made, and stored only as a hash. */
 @Stateless
 @Interceptors(Refusals.class)
 public class AccountService {
-
-    public static final int MIN_PASSWORD_LENGTH = 12;
-    public static final int MAX_PASSWORD_LENGTH = 128;
 
     private static final Listing<Account> ACCOUNTS = new Listing<>(Account.class, "r.name")
             .text("name", "r.name")
@@ -47,22 +50,31 @@ public class AccountService {
     @Inject
     private Secrets secrets;
 
+    @Inject
+    private Throttle throttle;
+
+    @Inject
+    private Notifier notifier;
+
     public AccountView me() {
         return caller.account();
     }
 
-    public void changeOwnPassword(String current, String replacement) {
+    /** Ends the caller's sessions, and returns what a new one begins with. */
+    public Identity changeOwnPassword(String current, String replacement) {
         String name = caller.require(Right.READ_TERMS);
         Account account = accounts.require(name);
-        if (!secrets.matches(current, account.passwordHash())) {
+        if (throttle.confirm(
+                        account,
+                        () -> account.passwordHash().filter(hash -> secrets.matches(current, Optional.of(hash))))
+                .isEmpty()) {
             throw Refusal.invalid("refusal.wrongPassword");
         }
-        int length = replacement.codePointCount(0, replacement.length());
-        if (length < MIN_PASSWORD_LENGTH || length > MAX_PASSWORD_LENGTH) {
-            throw Refusal.invalid("refusal.passwordLength", MIN_PASSWORD_LENGTH, MAX_PASSWORD_LENGTH);
-        }
-        account.changePassword(secrets.hash(replacement));
+        Strength.require(replacement, account);
+        account.resetPassword(secrets.hash(replacement));
         entities.persist(new AuditEntry(name, AccountActions.PASSWORD_CHANGED, name));
+        notifier.tell(null, Audience.account(name), Message.of("passwords.changed"), Link.to("account"));
+        return Identity.of(account);
     }
 
     public Page<AccountView> list(Paging paging) {

@@ -6,6 +6,7 @@ import jakarta.inject.Named;
 import paike.ejb.accounts.AccountService;
 import paike.web.faces.Address;
 import paike.web.faces.Notices;
+import paike.web.security.PasswordSignIn;
 import paike.web.text.Say;
 
 /** Changes one's own password. */
@@ -15,6 +16,9 @@ public class AccountPage {
 
     @Inject
     private AccountService accounts;
+
+    @Inject
+    private PasswordSignIn signIn;
 
     @Inject
     private Notices notices;
@@ -32,7 +36,7 @@ public class AccountPage {
             return;
         }
         notices.attempt(() -> {
-            accounts.changeOwnPassword(current, replacement);
+            signIn.continueAs(accounts.changeOwnPassword(current, replacement));
             notices.succeed(say.text("account.changed"), Address.of("home"));
         });
     }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import paike.ejb.accounts.Identity;
 import paike.ejb.accounts.SignInService;
+import paike.web.security.PasswordSignIn;
 
 /** Paike's own accounts, for a password, a token or a session. */
 @ApplicationScoped
@@ -24,10 +25,13 @@ public class AccountStore implements IdentityStore {
     @Inject
     private SignInService accounts;
 
+    @Inject
+    private PasswordSignIn passwords;
+
     @Override
     public CredentialValidationResult validate(Credential credential) {
         if (credential instanceof UsernamePasswordCredential given) {
-            return resultOf(accounts.byPassword(given.getCaller(), given.getPasswordAsString()));
+            return resultOf(passwords.check(given.getCaller(), given.getPasswordAsString()));
         }
         if (credential instanceof Token token) {
             return resultOf(accounts.byToken(token.value()));

@@ -11,19 +11,22 @@ import jakarta.security.enterprise.identitystore.CredentialValidationResult;
 import jakarta.security.enterprise.identitystore.IdentityStoreHandler;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import jakarta.servlet.http.HttpSession;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import paike.core.text.Message;
 import paike.ejb.accounts.Identity;
 import paike.web.api.http.Problem;
 import paike.web.api.openapi.DocumentServlet;
 import paike.web.campus.Campus;
+import paike.web.security.Proxies;
+import paike.web.security.SafetyHeaders;
+import paike.web.security.Sessions;
 
 /**
  * Stands before every request, and lets none through without a caller but those for the sign-in page. The API takes only
@@ -33,7 +36,6 @@ import paike.web.campus.Campus;
 @ApplicationScoped
 public class Gate implements HttpAuthenticationMechanism {
 
-    private static final String IDENTITY = Identity.class.getName();
     private static final String BEARER = "Bearer ";
     private static final String SIGN_IN_PAGE = "/sign-in.xhtml";
     private static final Set<String> OPEN_PAGES = Set.of(SIGN_IN_PAGE, "/error.xhtml", "/api.xhtml", "/my.xhtml");
@@ -42,6 +44,12 @@ public class Gate implements HttpAuthenticationMechanism {
 
     @Inject
     private IdentityStoreHandler stores;
+
+    @Inject
+    private Sessions sessions;
+
+    @Inject
+    private Proxies proxies;
 
     @Override
     public AuthenticationStatus validateRequest(
@@ -52,6 +60,8 @@ public class Gate implements HttpAuthenticationMechanism {
             if (given != null) {
                 return signIn(given, context);
             }
+            // No filter sees an answer that is given here.
+            SafetyHeaders.set(proxies.asSent(request), response);
             String path = pathOf(request);
             if (path.equals(DocumentServlet.PATH)) {
                 return context.doNothing();
@@ -72,9 +82,7 @@ public class Gate implements HttpAuthenticationMechanism {
         if (!(result.getCallerPrincipal() instanceof AccountPrincipal caller)) {
             return AuthenticationStatus.SEND_FAILURE;
         }
-        HttpServletRequest request = context.getRequest();
-        request.getSession().setAttribute(IDENTITY, caller.identity());
-        request.changeSessionId();
+        sessions.begin(caller.identity(), context.getRequest(), context.getResponse());
         return context.notifyContainerAboutLogin(result);
     }
 
@@ -98,13 +106,13 @@ public class Gate implements HttpAuthenticationMechanism {
         if (OPEN_FOLDERS.stream().anyMatch(path::startsWith)) {
             return context.doNothing();
         }
-        HttpSession session = context.getRequest().getSession(false);
-        if (session != null && session.getAttribute(IDENTITY) instanceof Identity identity) {
-            CredentialValidationResult result = stores.validate(new AccountStore.Session(identity));
+        Optional<Identity> holder = sessions.holderOf(context.getRequest());
+        if (holder.isPresent()) {
+            CredentialValidationResult result = stores.validate(new AccountStore.Session(holder.get()));
             if (result.getStatus() == CredentialValidationResult.Status.VALID) {
                 return context.notifyContainerAboutLogin(result);
             }
-            session.invalidate();
+            context.getRequest().getSession().invalidate();
         }
         return OPEN_PAGES.contains(path) ? context.doNothing() : demandSignIn(context);
     }

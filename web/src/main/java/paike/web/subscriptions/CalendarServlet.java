@@ -52,7 +52,7 @@ public class CalendarServlet extends HttpServlet {
         String tag = '"' + Text.digest(new String(calendar.content(), StandardCharsets.UTF_8)) + '"';
         response.setHeader(HttpHeaders.ETAG, tag);
         response.setHeader(HttpHeaders.CACHE_CONTROL, "private, no-cache");
-        response.setHeader("X-Content-Type-Options", "nosniff");
+
         if (Objects.requireNonNullElse(request.getHeader(HttpHeaders.IF_NONE_MATCH), "")
                 .contains(tag)) {
             response.setStatus(HttpServletResponse.SC_NOT_MODIFIED);

@@ -1,0 +1,72 @@
+package paike.ejb.passwords;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import paike.db.account.WrongPassword;
+
+class LimitsTest {
+
+    private static final Instant START = Instant.parse("2026-09-07T00:00:00Z");
+    private static final Duration WINDOW = Duration.ofMinutes(15);
+    private static final Try OWNER = new Try("li", "home");
+    private static final Try OWNERS_BROWSER = Try.byKnown("li", "laptop");
+
+    private final Limits limits = new Limits(2, 5, WINDOW);
+    private final List<WrongPassword> recent = new ArrayList<>();
+
+    private void wrong(Try wrong) {
+        recent.add(new WrongPassword(wrong.target(), wrong.sender(), START.plusSeconds(recent.size())));
+    }
+
+    @Test
+    void aSenderWaitsUntilItsOldestTryNoLongerCounts() {
+        wrong(OWNER);
+        assertThat(limits.pauseEnds(OWNER, recent)).isEmpty();
+        wrong(OWNER);
+        assertThat(limits.pauseEnds(OWNER, recent)).contains(START.plus(WINDOW));
+        assertThat(limits.pauseEnds(new Try("wang", "home"), recent)).isEmpty();
+        assertThat(limits.pauseEnds(new Try("li", "office"), recent)).isEmpty();
+    }
+
+    @Test
+    void anAddressThatTriesManyAccountsIsPausedForAll() {
+        for (int i = 0; i < 5; i++) {
+            assertThat(limits.pauseEnds(OWNER, recent)).isEmpty();
+            wrong(new Try("account " + i, "home"));
+        }
+        assertThat(limits.pauseEnds(OWNER, recent)).isPresent();
+        assertThat(limits.pauseEnds(OWNERS_BROWSER, recent)).isEmpty();
+    }
+
+    @Test
+    void manyAddressesShareALimitThatSparesTheOwnersBrowser() {
+        for (int i = 0; i < 8; i++) {
+            assertThat(limits.pauseEnds(OWNER, recent)).isEmpty();
+            wrong(new Try("li", "address " + i));
+        }
+        assertThat(limits.pauseEnds(OWNER, recent)).isPresent();
+        assertThat(limits.pauseEnds(OWNERS_BROWSER, recent)).isEmpty();
+    }
+
+    @Test
+    void aKnownBrowserHasALimitOfItsOwn() {
+        wrong(OWNERS_BROWSER);
+        wrong(OWNERS_BROWSER);
+        assertThat(limits.pauseEnds(OWNERS_BROWSER, recent)).isPresent();
+        assertThat(limits.pauseEnds(OWNER, recent)).isEmpty();
+    }
+
+    @Test
+    void aMarkHoldsOnlyForThePasswordThatItWasIssuedFor() {
+        String mark = BrowserMark.issue("hash");
+        assertThat(BrowserMark.verify(mark, "hash")).isPresent();
+        assertThat(BrowserMark.verify(mark, "later hash")).isEmpty();
+        assertThat(BrowserMark.verify("x" + mark, "hash")).isEmpty();
+        assertThat(BrowserMark.verify("", "hash")).isEmpty();
+    }
+}

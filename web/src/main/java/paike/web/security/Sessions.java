@@ -1,0 +1,66 @@
+package paike.web.security;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpSession;
+import java.io.Serializable;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.logging.Logger;
+import paike.ejb.accounts.Identity;
+import paike.ejb.settings.Installation;
+
+/** Who a browser's session belongs to, and for how long. */
+@ApplicationScoped
+public class Sessions {
+
+    private static final String HOLDER = Holder.class.getName();
+    private static final Logger LOG = Logger.getLogger(Sessions.class.getName());
+
+    private record Holder(Identity identity, Instant until) implements Serializable {}
+
+    @Inject
+    private Installation settings;
+
+    @Inject
+    private Proxies proxies;
+
+    /** Gives the session a new id, so that an id that was known before is worth nothing. */
+    public void begin(Identity identity, HttpServletRequest request, HttpServletResponse response) {
+        HttpSession earlier = request.getSession(false);
+        if (earlier != null) {
+            if (earlier.getAttribute(HOLDER) instanceof Holder holder
+                    && !holder.identity().name().equals(identity.name())) {
+                // Its views hold what someone else was allowed to see.
+                earlier.invalidate();
+            } else {
+                request.changeSessionId();
+            }
+        }
+        Duration lifetime = settings.duration("paike.session.lifetime", "12h");
+        long idle = settings.duration("paike.session.idle", "30m").toSeconds();
+        HttpSession session = request.getSession();
+        session.setAttribute(HOLDER, new Holder(identity, Instant.now().plus(lifetime)));
+        // The container takes 0 for never.
+        session.setMaxInactiveInterval((int) Math.max(1, Math.min(idle, Integer.MAX_VALUE)));
+        HttpServletRequest sent = proxies.asSent(request);
+        SafetyHeaders.secureCookies(sent, response);
+        LOG.info(() -> identity.name() + " signed in from " + sent.getRemoteAddr());
+    }
+
+    /** Who signed in, as they were then. Ends a session that has reached its lifetime. */
+    public Optional<Identity> holderOf(HttpServletRequest request) {
+        HttpSession session = request.getSession(false);
+        if (session == null || !(session.getAttribute(HOLDER) instanceof Holder holder)) {
+            return Optional.empty();
+        }
+        if (Instant.now().isAfter(holder.until())) {
+            session.invalidate();
+            return Optional.empty();
+        }
+        return Optional.of(holder.identity());
+    }
+}
