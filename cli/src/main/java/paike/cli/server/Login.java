@@ -1,5 +1,6 @@
 package paike.cli.server;
 
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -8,13 +9,23 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
+import org.jspecify.annotations.Nullable;
 import paike.cli.CommandException;
 
-/** How to reach a database. User and password are empty where the URL holds them or none is needed. */
-public record Login(String url, String user, String password) {
+/**
+ * How to reach a database. User and password are empty where the URL holds them or none is needed.
+ *
+ * @param drivers the folder with its driver; null for PostgreSQL, whose driver comes with Paike
+ */
+public record Login(
+        String url, String user, String password, @Nullable Path drivers) {
 
     /** Held here, because a logger that nobody holds forgets its level. */
     private static final Logger FLYWAY = Logger.getLogger("org.flywaydb");
+
+    public Login(String url, String user, String password) {
+        this(url, user, password, null);
+    }
 
     public Connection connect() throws SQLException {
         var properties = new Properties();
@@ -25,7 +36,9 @@ public record Login(String url, String user, String password) {
         if (!password.isEmpty()) {
             properties.setProperty("password", password);
         }
-        return DriverManager.getConnection(url, properties);
+        return drivers == null
+                ? DriverManager.getConnection(url, properties)
+                : Drivers.find(drivers, url).connect(url, properties);
     }
 
     /** Flyway's plain one, without a pool. Flyway is kept from printing its progress. */

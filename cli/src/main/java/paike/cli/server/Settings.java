@@ -118,9 +118,15 @@ public record Settings(
         if (url == null) {
             return null;
         }
-        if (!url.startsWith("jdbc:postgresql://")) {
+        // With the @ straight after the prefix, an Oracle address holds no password that messages would show.
+        boolean oracle = url.startsWith("jdbc:oracle:thin:@");
+        if (!oracle && !url.startsWith("jdbc:postgresql://")) {
             throw CommandException.badInput("server.badDatabaseUrl");
         }
-        return new Login(url, given.getOrDefault("PAIKE_DB_USER", ""), given.getOrDefault("PAIKE_DB_PASSWORD", ""));
+        return new Login(
+                url,
+                given.getOrDefault("PAIKE_DB_USER", ""),
+                given.getOrDefault("PAIKE_DB_PASSWORD", ""),
+                oracle ? homeFrom(given).resolve("drivers") : null);
     }
 }

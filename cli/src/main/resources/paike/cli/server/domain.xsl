@@ -12,6 +12,7 @@
   <xsl:param name="operatorToken"/>
   <xsl:param name="settingsFile"/>
   <xsl:param name="address"/>
+  <xsl:variable name="oracle" select="starts-with($databaseUrl, 'jdbc:oracle:')"/>
   <xsl:variable name="current" select="document('current')/domain"/>
 
   <xsl:template match="@*|node()">
@@ -68,6 +69,10 @@
         datasource-classname="org.postgresql.ds.PGSimpleDataSource" steady-pool-size="2" max-pool-size="{$size}"
         is-connection-validation-required="true" connection-validation-method="custom-validation"
         validation-classname="org.glassfish.api.jdbc.validation.PostgresConnectionValidation">
+      <xsl:if test="$oracle">
+        <xsl:attribute name="datasource-classname">oracle.jdbc.pool.OracleDataSource</xsl:attribute>
+        <xsl:attribute name="validation-classname">org.glassfish.api.jdbc.validation.JDBC40ConnectionValidation</xsl:attribute>
+      </xsl:if>
       <property name="Url" value="{$databaseUrl}"/>
       <xsl:if test="string-length($databaseUser) > 0">
         <property name="User" value="{$databaseUser}"/>
@@ -128,7 +133,12 @@
     <jms-service type="DISABLED" default-jms-host="default_JMS_host">
       <jms-host name="default_JMS_host" host="127.0.0.1" port="7676" lazy-init="true"/>
     </jms-service>
-    <batch-runtime-configuration data-source-lookup-name="jdbc/paike-batch" schema-name="jbatch"/>
+    <batch-runtime-configuration data-source-lookup-name="jdbc/paike-batch" schema-name="jbatch">
+      <!-- In Oracle a schema is a user. -->
+      <xsl:if test="$oracle">
+        <xsl:attribute name="schema-name"><xsl:value-of select="$databaseUser"/></xsl:attribute>
+      </xsl:if>
+    </batch-runtime-configuration>
     <ejb-container>
       <ejb-timer-service timer-datasource="jdbc/paike">
         <!-- Else a repeating timer that fails twice, as each does while the database is away, never fires again. -->
@@ -163,6 +173,13 @@
   <xsl:template match="jvm-options[starts-with(., '-Xmx')]">
     <jvm-options>-Xmx<xsl:value-of select="$heap"/></jvm-options>
     <jvm-options>-Dfile.encoding=UTF-8</jvm-options>
+    <!-- Else its own error pages give its make and version. -->
+    <jvm-options>-Dproduct.name=</jvm-options>
+    <xsl:if test="$oracle">
+      <!-- The platform that the tests use; this EclipseLink does not recognise Oracle 23. Times are stored without a zone. -->
+      <jvm-options>-Declipselink.target-database=org.eclipse.persistence.platform.database.Oracle19Platform</jvm-options>
+      <jvm-options>-Duser.timezone=UTC</jvm-options>
+    </xsl:if>
     <jvm-options>-Dhazelcast.phone.home.enabled=false</jvm-options>
     <jvm-options>-Dhazelcast.socket.bind.any=false</jvm-options>
     <!-- Uploads pass through here under fixed names, so the folder must be private and this home's alone. -->

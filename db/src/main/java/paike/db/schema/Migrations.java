@@ -1,11 +1,14 @@
 package paike.db.schema;
 
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.jspecify.annotations.Nullable;
@@ -72,12 +75,20 @@ public final class Migrations {
     private FluentConfiguration configuration() {
         return Flyway.configure(Migrations.class.getClassLoader())
                 .dataSource(database)
-                .locations("classpath:paike/db/postgresql")
+                .locations("classpath:paike/db/" + dialect())
                 .failOnMissingLocations(true)
                 // The server may have made its timer table first, which Flyway would take for a foreign schema.
                 .baselineOnMigrate(true)
                 .baselineVersion("0")
                 // By default Flyway would let this program run on the schema of a later one.
                 .ignoreMigrationPatterns(new String[0]);
+    }
+
+    private String dialect() {
+        try (Connection connection = database.getConnection()) {
+            return connection.getMetaData().getDatabaseProductName().equals("PostgreSQL") ? "postgresql" : "oracle";
+        } catch (SQLException e) {
+            throw new FlywayException(e);
+        }
     }
 }

@@ -6,7 +6,6 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.OptimisticLockException;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.PersistenceException;
-import java.sql.SQLException;
 import java.util.List;
 import paike.core.text.BadValueException;
 import paike.db.refusal.Refusal;
@@ -16,10 +15,6 @@ import paike.db.refusal.Refusal;
  * another caller. It flushes, so that they happen here and not in the commit.
  */
 public class Refusals {
-
-    private static final String UNIQUE_VIOLATION = "23505";
-    private static final String CHECK_VIOLATION = "23514";
-    private static final String DATA_EXCEPTIONS = "22";
 
     @PersistenceContext
     private EntityManager entities;
@@ -37,23 +32,9 @@ public class Refusals {
         } catch (OptimisticLockException e) {
             throw Refusal.conflict("refusal.changedMeanwhile");
         } catch (PersistenceException e) {
-            String state = sqlState(e);
-            if (state.equals(UNIQUE_VIOLATION)) {
-                throw Refusal.conflict("refusal.changedMeanwhile");
-            }
-            if (state.equals(CHECK_VIOLATION) || state.startsWith(DATA_EXCEPTIONS)) {
-                throw Refusal.invalid("refusal.outOfRange");
-            }
-            throw e;
+            throw Rejection.behind(e).orElseThrow(() -> e) == Rejection.DUPLICATE
+                    ? Refusal.conflict("refusal.changedMeanwhile")
+                    : Refusal.invalid("refusal.outOfRange");
         }
-    }
-
-    private static String sqlState(Throwable failure) {
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof SQLException sql && sql.getSQLState() != null) {
-                return sql.getSQLState();
-            }
-        }
-        return "";
     }
 }

@@ -4,7 +4,6 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
 import paike.ejb.settings.Installation;
-import paike.web.security.Proxies;
 
 /** Full addresses for other programs: under the installation's own if that is set, else as this request has come. */
 @RequestScoped
@@ -16,15 +15,12 @@ public class PublicAddress {
     @Inject
     private HttpServletRequest request;
 
-    @Inject
-    private Proxies proxies;
-
     /** The address of a path below the application's root. */
     public String of(String path) {
         if (installation.text("paike.address").isPresent()) {
             return installation.address() + path;
         }
-        String asked = proxies.asSent(request).getRequestURL().toString();
+        String asked = request.getRequestURL().toString();
         return asked.substring(0, asked.length() - request.getRequestURI().length()) + request.getContextPath() + "/"
                 + path;
     }
