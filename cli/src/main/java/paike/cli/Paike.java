@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ResourceBundle;
 import paike.cli.admin.BackupCommand;
+import paike.cli.admin.PackageCommand;
 import paike.cli.admin.RestoreCommand;
 import paike.cli.admin.StartCommand;
 import paike.cli.admin.StatusCommand;
@@ -45,6 +46,7 @@ import picocli.CommandLine.ScopeType;
             RestoreCommand.class,
             UserCommand.class,
             TokenCommand.class,
+            PackageCommand.class,
             TestCommand.class,
         })
 public final class Paike {

@@ -161,6 +161,36 @@ class ScriptTest {
         });
     }
 
+    @Test
+    void archiveRunsWithoutSourcesMavenOrCompiler() throws Exception {
+        for (String file : List.of(
+                "README.md",
+                "LICENSE",
+                "NOTICE",
+                "docs/install.md",
+                "package/paike.service",
+                "db/read-only-role.sql",
+                "cli/src/main/resources/paike/cli/server/paike.conf")) {
+            write(clone.resolve(file), "");
+        }
+        String archive = run("package").out().strip();
+        assertThat(new ProcessBuilder("tar", "-xzf", archive)
+                        .directory(folder.toFile())
+                        .start()
+                        .waitFor())
+                .isZero();
+        Files.delete(folder.resolve("jdk/bin/javac"));
+        Path unpacked = folder.toRealPath().resolve("paike-1");
+        script = unpacked.resolve("paike");
+
+        Outcome outcome = run("demo");
+
+        assertThat(outcome.err()).isEmpty();
+        assertThat(outcome.out()).contains("-Dpaike.distribution=" + unpacked + "/lib/server", unpacked + "/lib/cli/*");
+        assertThat(unpacked.resolve("lib/cli/paike-cli-1.jar")).exists();
+        assertThat(builds()).containsExactly("cli,ear");
+    }
+
     private List<String> builds() throws IOException {
         return Files.readAllLines(clone.resolve("builds"));
     }
