@@ -6,19 +6,31 @@ import static paike.ear.container.Permission.of;
 
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
+import java.time.LocalTime;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import paike.db.account.Profile;
 import paike.db.account.Role;
+import paike.db.schedule.JobKind;
+import paike.db.schedule.JobSetup;
+import paike.db.webhooks.EventType;
 import paike.ejb.access.Right;
 import paike.ejb.accounts.AccountService;
 import paike.ejb.accounts.DepartmentService;
 import paike.ejb.accounts.TokenService;
 import paike.ejb.audit.AuditScope;
 import paike.ejb.audit.AuditService;
+import paike.ejb.backup.BackupService;
 import paike.ejb.home.HomeService;
+import paike.ejb.notices.MailService;
 import paike.ejb.paging.Paging;
+import paike.ejb.pull.PullService;
+import paike.ejb.schedule.ScheduleService;
+import paike.ejb.webhooks.DeliveryService;
+import paike.ejb.webhooks.WebhookService;
 
 /** Who may keep accounts, jobs and connections, and read the log. */
 @Dependent
@@ -44,6 +56,24 @@ public class AdminPermissions {
 
     @Inject
     private HomeService home;
+
+    @Inject
+    private ScheduleService jobs;
+
+    @Inject
+    private PullService pulls;
+
+    @Inject
+    private WebhookService webhooks;
+
+    @Inject
+    private DeliveryService deliveries;
+
+    @Inject
+    private MailService mail;
+
+    @Inject
+    private BackupService backups;
 
     List<Permission> accountsAndLog() {
         String reader = Campus.name(Person.READER);
@@ -74,6 +104,28 @@ public class AdminPermissions {
                         Right.READ_AUDIT,
                         AUDITORS,
                         () -> audit.export(scope, FIRST, AuditService.Format.CSV, Locale.CHINESE)));
+    }
+
+    /** The webhook is never committed, so nothing is sent to its address. */
+    List<Permission> jobsAndConnections() {
+        Set<EventType> events = EnumSet.allOf(EventType.class);
+        Map<JobKind, JobSetup> nightly =
+                Map.of(JobKind.NIGHTLY, new JobSetup(true, 0, LocalTime.NOON, 0, 10, 30, false));
+        return List.of(
+                of("list jobs", Right.READ_JOBS, AUDITORS, () -> jobs.list(TERM)),
+                of("read the jobs' history", Right.READ_JOBS, AUDITORS, () -> jobs.history(TERM, FIRST)),
+                of("list pulls", Right.READ_JOBS, AUDITORS, () -> pulls.list(TERM, FIRST)),
+                of("set up a job", Right.KEEP_JOBS, People.SCHEDULER, () -> jobs.setUp(TERM, nightly)),
+                of("run a job now", Right.KEEP_JOBS, People.SCHEDULER, () -> jobs.runNow(TERM, JobKind.NIGHTLY)),
+                of("list webhooks", Right.KEEP_CONNECTIONS, People.ADMIN, webhooks::list),
+                of(
+                        "add a webhook",
+                        Right.KEEP_CONNECTIONS,
+                        People.ADMIN,
+                        () -> webhooks.add(TERM, "https://erp.invalid/hook", events)),
+                of("list deliveries", Right.KEEP_CONNECTIONS, People.ADMIN, () -> deliveries.list(FIRST)),
+                of("list mail", Right.KEEP_CONNECTIONS, People.ADMIN, () -> mail.list(FIRST)),
+                of("see the backups' plan", Right.KEEP_SYSTEM, People.ADMIN, backups::plan));
     }
 
     private static Permission admin(String name, Runnable action) {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import paike.db.refusal.Refusal;
+import paike.ejb.access.Right;
 
 /**
  * Tries every {@link Permission} as every {@link Person} in every state, on the services themselves. What is allowed is done
@@ -32,11 +33,18 @@ public class RightsIT extends InContainer {
     private DataPermissions data;
 
     @Inject
+    private RequestPermissions requests;
+
+    @Inject
     private AdminPermissions admin;
 
     @Test
     void eachPersonMayDoExactlyWhatTheTableSays() {
         List<Permission> table = table();
+        assertThat(table)
+                .extracting(Permission::right)
+                .as("the rights that have a row")
+                .contains(Right.values());
         Fingerprint database = new Fingerprint(Campus.TERM);
         Set<List<String>> before = database.take();
         List<String> wrong = new ArrayList<>();
@@ -93,7 +101,9 @@ public class RightsIT extends InContainer {
                         timetables.readingAndEditing(),
                         data.data(),
                         data.wishesAndRuns(),
-                        admin.accountsAndLog())
+                        requests.requests(),
+                        admin.accountsAndLog(),
+                        admin.jobsAndConnections())
                 .flatMap(List::stream)
                 .toList();
     }

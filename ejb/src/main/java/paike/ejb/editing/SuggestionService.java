@@ -21,6 +21,7 @@ import paike.core.model.Wish;
 import paike.ejb.access.Caller;
 import paike.ejb.access.Right;
 import paike.ejb.database.Refusals;
+import paike.ejb.paging.LoadedList;
 import paike.ejb.terms.CurrentTerms;
 import paike.ejb.terms.Terms;
 import paike.formats.column.Column;

@@ -23,6 +23,7 @@ import paike.db.term.ConfigRow;
 import paike.ejb.access.Caller;
 import paike.ejb.access.Right;
 import paike.ejb.database.Refusals;
+import paike.ejb.paging.LoadedList;
 import paike.ejb.paging.Page;
 import paike.ejb.paging.Paging;
 import paike.ejb.terms.CurrentTerms;

@@ -5,7 +5,12 @@ import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import paike.core.text.Message;
+import paike.db.notices.Link;
 import paike.ejb.access.Caller;
+import paike.ejb.accounts.AccountView;
+import paike.ejb.changes.RequestService;
+import paike.ejb.changes.RequestView;
 
 /** Says what waits for the caller. Nothing of it is stored: a task is gone as soon as anyone has done it. */
 @Stateless
@@ -17,9 +22,21 @@ public class HomeService {
     @Inject
     private ReviewTasks reviews;
 
+    @Inject
+    private TermTasks terms;
+
+    @Inject
+    private RequestService requests;
+
     /** The caller's own moves first, and of those the most pressing. */
     public List<Task> waiting() {
-        List<Task> tasks = new ArrayList<>(reviews.of(caller.account()));
+        AccountView account = caller.account();
+        List<Task> tasks = new ArrayList<>(reviews.of(account));
+        for (RequestView request : requests.waiting()) {
+            Message what = Message.of("review.task.request", request.teacher().name(), request.summary());
+            tasks.add(new Task(request.term(), what, Link.to("request").with("id", request.id()), null, true));
+        }
+        tasks.addAll(terms.of(account));
         tasks.sort(Comparator.comparing((Task task) -> !task.mine())
                 .thenComparing(Task::due, Comparator.nullsLast(Comparator.naturalOrder())));
         return tasks;

@@ -2,32 +2,31 @@ package paike.ejb.review;
 
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import java.text.Collator;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import paike.core.check.Checks;
 import paike.db.account.Account;
-import paike.db.refusal.Refusal;
 import paike.db.review.Submission;
-import paike.db.schema.Text;
+import paike.db.term.ConfigRow;
+import paike.db.timetable.Step;
 import paike.db.timetable.Timetable;
 import paike.db.timetable.Waiver;
 import paike.ejb.access.Caller;
 import paike.ejb.access.Right;
 import paike.ejb.accounts.AccountView;
 import paike.ejb.accounts.Accounts;
+import paike.ejb.paging.LoadedList;
 import paike.ejb.paging.Page;
 import paike.ejb.paging.Paging;
+import paike.ejb.schedule.SemesterPlan;
 import paike.ejb.timetables.Timetables;
 import paike.ejb.timetables.WaiverView;
 
@@ -35,15 +34,15 @@ import paike.ejb.timetables.WaiverView;
 @Stateless
 public class ReviewService {
 
-    private static final Map<String, Function<PartSubject, String>> COLUMNS = new TreeMap<>(Map.of(
-            "subject",
-            PartSubject::code,
-            "course",
-            PartSubject::course,
-            "teachers",
-            subject -> String.join(" ", subject.teachers()),
-            "smallClasses",
-            subject -> String.join(" ", subject.smallClasses())));
+    private static final Map<String, Function<SubjectLine, String>> COLUMNS = Map.of(
+            "subject", line -> line.change().subject().code(),
+            "course", line -> line.change().subject().course(),
+            "teachers", line -> String.join(" ", line.change().subject().teachers()),
+            "smallClasses", line -> String.join(" ", line.change().subject().smallClasses()),
+            "rooms",
+                    line -> line.change().meetings().stream()
+                            .map(MeetingView::room)
+                            .collect(Collectors.joining(" ")));
 
     @Inject
     private Caller caller;
@@ -59,6 +58,9 @@ public class ReviewService {
 
     @Inject
     private Accounts accounts;
+
+    @Inject
+    private SemesterPlan plan;
 
     public ReviewView get(long id) {
         Timetable timetable = readable(id);
@@ -107,34 +109,20 @@ public class ReviewService {
     /** The subjects of a department's part, with those that it had in the earlier version. */
     public Page<SubjectLine> subjects(long id, String department, SubjectLine.Filter filter, Paging paging) {
         Timetable timetable = readable(id);
-        if (paging.first() < 0 || paging.size() < 1 || paging.size() > Paging.MAX_SIZE) {
-            throw Refusal.invalid("refusal.paging", Paging.MAX_SIZE);
-        }
         Review review = reviews.of(timetable);
-        Stream<SubjectLine> lines = lines(timetable, review, department, comments.of(timetable, review)).stream()
-                .filter(line -> line.passes(filter) && line.matches(paging.search()));
-        for (Map.Entry<String, String> wanted : paging.filters().entrySet()) {
-            Function<SubjectLine, String> column = column(wanted.getKey(), "refusal.filterColumn");
-            String text = wanted.getValue().strip().toLowerCase(Locale.ROOT);
-            lines = lines.filter(
-                    line -> column.apply(line).toLowerCase(Locale.ROOT).contains(text));
-        }
-        if (paging.sortBy() != null) {
-            Comparator<SubjectLine> order = Comparator.comparing(
-                    column(paging.sortBy(), "refusal.sortColumn"), Collator.getInstance(Locale.SIMPLIFIED_CHINESE));
-            lines = lines.sorted(paging.descending() ? order.reversed() : order);
-        }
-        List<SubjectLine> found = lines.toList();
-        return new Page<>(
-                found.stream().skip(paging.first()).limit(paging.size()).toList(), found.size());
+        List<SubjectLine> lines = lines(timetable, review, department, comments.of(timetable, review));
+        return LoadedList.page(lines.stream().filter(line -> line.passes(filter)), paging, COLUMNS);
     }
 
-    private static Function<SubjectLine, String> column(String name, String refusal) {
-        Function<PartSubject, String> column = COLUMNS.get(name);
-        if (column == null) {
-            throw Refusal.invalid(refusal, Text.quote(name), String.join(", ", COLUMNS.keySet()));
-        }
-        return line -> column.apply(line.change().subject());
+    /** The time that the term's plan has for a step's deadline or publication, if that lies ahead. */
+    public Optional<Instant> plannedTime(long id, Step step) {
+        ConfigRow config = readable(id).config();
+        Optional<Instant> planned = switch (step) {
+            case SUBMIT, RESUBMIT -> plan.reviewDeadline(config);
+            case APPROVE -> plan.publication(config);
+            default -> Optional.empty();
+        };
+        return planned.filter(Instant.now()::isBefore);
     }
 
     private Timetable readable(long id) {

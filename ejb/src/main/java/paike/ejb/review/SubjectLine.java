@@ -1,11 +1,8 @@
 package paike.ejb.review;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import paike.ejb.timetables.WaiverView;
 
@@ -36,17 +33,5 @@ public record SubjectLine(SubjectChange change, @Nullable WaiverView waiver, Lis
             case INCOMPLETE -> change.periodsUnplaced() > 0;
             case COMMENTED -> !comments.isEmpty();
         };
-    }
-
-    /** Whether each of the words is in its code, course, teachers, classes or rooms. */
-    boolean matches(String words) {
-        PartSubject subject = change.subject();
-        List<String> rooms = subject.meetings().stream().map(MeetingView::room).toList();
-        String text = Stream.of(
-                        List.of(subject.code(), subject.course()), subject.teachers(), subject.smallClasses(), rooms)
-                .flatMap(List::stream)
-                .collect(Collectors.joining(" "))
-                .toLowerCase(Locale.ROOT);
-        return Arrays.stream(words.toLowerCase(Locale.ROOT).split("\\s+", -1)).allMatch(text::contains);
     }
 }

@@ -12,10 +12,12 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import paike.core.model.Term;
 import paike.db.timetable.Step;
 import paike.ejb.approval.ApprovalService;
+import paike.ejb.review.ReviewService;
 import paike.ejb.timetables.TimetableService;
 import paike.web.faces.Address;
 import paike.web.faces.Notices;
@@ -34,6 +36,9 @@ public class ApprovalForm implements Serializable {
 
     @Inject
     private TimetableService timetables;
+
+    @Inject
+    private ReviewService reviews;
 
     @Inject
     private ApprovalPanel panel;
@@ -59,8 +64,10 @@ public class ApprovalForm implements Serializable {
         comment = "";
         all = true;
         chosen = new ArrayList<>();
-        publishNow = true;
-        time = step == Step.APPROVE ? LocalDate.now(zone()).plusDays(1).atTime(MORNING) : null;
+        Optional<Instant> planned = reviews.plannedTime(panel.getSummary().id(), step);
+        publishNow = planned.isEmpty();
+        time = planned.map(at -> LocalDateTime.ofInstant(at, zone()))
+                .orElse(step == Step.APPROVE ? LocalDate.now(zone()).plusDays(1).atTime(MORNING) : null);
     }
 
     public void beginOverride(String department) {

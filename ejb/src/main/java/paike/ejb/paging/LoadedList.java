@@ -1,5 +1,6 @@
-package paike.ejb.editing;
+package paike.ejb.paging;
 
+import java.text.Collator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,15 +12,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import paike.db.refusal.Refusal;
 import paike.db.schema.Text;
-import paike.ejb.paging.Page;
-import paike.ejb.paging.Paging;
 
 /** Pages through rows that are already in memory, as {@link Listing} does through stored ones. */
-final class LoadedList {
+public final class LoadedList {
     private LoadedList() {}
 
     /** Takes, for each column, the text that it is searched, filtered and sorted by. */
-    static <T> Page<T> page(Stream<T> rows, Paging paging, Map<String, Function<T, String>> columns) {
+    public static <T> Page<T> page(Stream<T> rows, Paging paging, Map<String, Function<T, String>> columns) {
         if (paging.first() < 0 || paging.size() < 1 || paging.size() > Paging.MAX_SIZE) {
             throw Refusal.invalid("refusal.paging", Paging.MAX_SIZE);
         }
@@ -32,14 +31,15 @@ final class LoadedList {
         });
         String sortBy = paging.sortBy();
         if (sortBy != null) {
-            Comparator<T> order = Comparator.comparing(column(columns, sortBy, "refusal.sortColumn"));
+            Comparator<T> order = Comparator.comparing(
+                    column(columns, sortBy, "refusal.sortColumn"), Collator.getInstance(Locale.SIMPLIFIED_CHINESE));
             found.sort(paging.descending() ? order.reversed() : order);
         }
         return new Page<>(
                 found.stream().skip(paging.first()).limit(paging.size()).toList(), found.size());
     }
 
-    static boolean contains(String text, String wanted) {
+    public static boolean contains(String text, String wanted) {
         return text.toLowerCase(Locale.ROOT).contains(wanted.strip().toLowerCase(Locale.ROOT));
     }
 
