@@ -84,6 +84,7 @@ public enum Right {
     public boolean isLimitedFor(Role role) {
         return switch (this) {
             case READ_TERMS, READ_DATA, READ_DRAFTS -> false;
+            case READ_WISHES -> role == Role.TEACHER;
             default -> role == Role.DEPARTMENT || role == Role.TEACHER;
         };
     }
