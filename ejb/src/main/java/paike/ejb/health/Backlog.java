@@ -32,9 +32,10 @@ public class Backlog {
                 .getSingleResult();
     }
 
-    /** Those whose last attempt, within a day, has failed. */
-    public long failingMails() {
-        return failing("select count(m) from Mail m where m.state <> :sent and m.triedAt > :since");
+    /** Mails and webhook calls whose last attempt, within a day, has failed. */
+    public long unsent() {
+        return failing("select count(m) from Mail m where m.state <> :sent and m.triedAt > :since")
+                + failing("select count(d) from Delivery d where d.state <> :sent and d.triedAt > :since");
     }
 
     private long failing(String query) {

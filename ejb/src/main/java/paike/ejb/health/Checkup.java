@@ -47,7 +47,7 @@ public class Checkup {
             case DISK -> disk();
             case BACKUPS -> watch.isAway() ? unknown(check) : backups();
             case PUBLICATIONS -> watch.isAway() ? unknown(check) : none(check, backlog.latePublications());
-            case SENDING -> watch.isAway() ? unknown(check) : none(check, backlog.failingMails());
+            case SENDING -> watch.isAway() ? unknown(check) : none(check, backlog.unsent());
         };
     }
 

@@ -30,6 +30,11 @@ public class JobTimers {
         timers.createSingleActionTimer(Date.from(due), new TimerConfig(null, due.isAfter(Instant.now())));
     }
 
+    /** For a time that may have a persistent timer already. One too many finds nothing to do. */
+    public void remindAt(Instant due) {
+        timers.createSingleActionTimer(Date.from(due), new TimerConfig(null, false));
+    }
+
     @Timeout
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     void wake() {

@@ -6,6 +6,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import paike.core.text.Message;
 import paike.db.account.Account;
 import paike.db.audit.Action;
@@ -45,6 +46,18 @@ public class Publisher {
                 .setParameter("state", TimetableState.APPROVED)
                 .setParameter("now", Instant.now())
                 .getResultList();
+    }
+
+    /** When the approved timetables that are not yet due will be. */
+    public List<Instant> timesToCome() {
+        return entities
+                .createQuery("select t from Timetable t where t.state = :state and t.publishAt > :now", Timetable.class)
+                .setParameter("state", TimetableState.APPROVED)
+                .setParameter("now", Instant.now())
+                .getResultList()
+                .stream()
+                .flatMap(timetable -> Stream.ofNullable(timetable.publishAt()))
+                .toList();
     }
 
     /**

@@ -3,7 +3,6 @@ package paike.ejb.pull;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import paike.db.refusal.Refusal;
 import paike.db.schema.Text;
 import paike.ejb.settings.Installation;
@@ -18,11 +17,9 @@ public class DropFolders {
     /** A term's code has nothing in it that a path would read. */
     public DropFolder of(String term) {
         String wanted = settings.text("paike.pull.folder").orElse("drop");
-        Path beside = Path.of(settings.text("paike.settings.file").orElse("paike.conf"))
-                .toAbsolutePath();
         try {
             return new DropFolder(
-                    beside.resolveSibling(wanted).resolve(term),
+                    settings.file().resolveSibling(wanted).resolve(term),
                     settings.duration("paike.pull.quiet", "1m"),
                     settings.text("paike.pull.marker").orElse(""));
         } catch (InvalidPathException e) {

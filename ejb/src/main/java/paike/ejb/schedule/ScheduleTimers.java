@@ -12,6 +12,7 @@ import jakarta.ejb.TimerService;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Date;
 import java.util.HashMap;
@@ -30,6 +31,7 @@ import paike.db.schedule.ScheduledJob;
 public class ScheduleTimers {
 
     private static final String SEPARATOR = " ";
+    private static final Duration LATE = Duration.ofSeconds(10);
     private static final Logger LOG = Logger.getLogger(ScheduleTimers.class.getName());
 
     @Resource
@@ -75,6 +77,13 @@ public class ScheduleTimers {
         if (!coming.isEmpty()) {
             Set<String> present = Set.copyOf(labelled().values());
             coming.stream().filter(due -> !present.contains(label(due))).forEach(this::create);
+            // A timer that failed while the database was away may still be listed, and never fire again.
+            Instant late = Instant.now().minus(LATE);
+            coming.stream()
+                    .filter(due -> due.time().isBefore(late))
+                    .map(Turns.Due::term)
+                    .distinct()
+                    .forEach(term -> turns.takeDue(term).forEach(this::create));
         }
         foreman.advance();
     }
