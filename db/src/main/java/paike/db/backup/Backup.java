@@ -88,6 +88,9 @@ public final class Backup {
     }
 
     private Manifest copyData(Connection connection, ZipOutputStream zip) throws IOException, SQLException {
+        if (!connection.getAutoCommit()) {
+            throw new IllegalStateException("A backup needs a snapshot of its own, so take it outside any transaction");
+        }
         var catalogue = new Catalogue(connection);
         List<Migration> schema = new Migrations(database).applied();
         if (schema.isEmpty()) {

@@ -1,8 +1,8 @@
 package paike.ejb.backup;
 
+import jakarta.ejb.ConcurrencyManagement;
+import jakarta.ejb.ConcurrencyManagementType;
 import jakarta.ejb.DependsOn;
-import jakarta.ejb.Lock;
-import jakarta.ejb.LockType;
 import jakarta.ejb.Schedule;
 import jakarta.ejb.Singleton;
 import jakarta.ejb.TransactionAttribute;
@@ -23,7 +23,7 @@ import paike.ejb.database.DatabaseWatch;
  */
 @Singleton
 @DependsOn("Schema")
-@Lock(LockType.READ)
+@ConcurrencyManagement(ConcurrencyManagementType.BEAN)
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class BackupJob {
     private static final Duration RETRY = Duration.ofMinutes(10);
@@ -42,6 +42,7 @@ public class BackupJob {
     private DatabaseWatch database;
 
     @Schedule(hour = "*", minute = "*", second = "45", persistent = false)
+    @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     void takeIfDue() {
         Failure before = failure;
         if (database.isAway() || (before != null && before.time().plus(RETRY).isAfter(Instant.now()))) {

@@ -1,7 +1,7 @@
 package paike.ejb.database;
 
-import jakarta.ejb.Lock;
-import jakarta.ejb.LockType;
+import jakarta.ejb.ConcurrencyManagement;
+import jakarta.ejb.ConcurrencyManagementType;
 import jakarta.ejb.Schedule;
 import jakarta.ejb.Singleton;
 import jakarta.ejb.TransactionAttribute;
@@ -12,7 +12,7 @@ import java.time.Duration;
 
 /** Probes the database every few seconds, and tells when it is back. That it beats shows that the server's timers work. */
 @Singleton
-@Lock(LockType.READ)
+@ConcurrencyManagement(ConcurrencyManagementType.BEAN)
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class Heartbeat {
     private static final Duration SILENCE = Duration.ofMinutes(2);
@@ -27,6 +27,7 @@ public class Heartbeat {
     private Event<DatabaseBack> back;
 
     @Schedule(hour = "*", minute = "*", second = "*/5", persistent = false)
+    @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     void beat() {
         watch.probe();
         lastBeat = System.nanoTime();
