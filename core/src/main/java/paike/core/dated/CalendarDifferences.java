@@ -1,5 +1,6 @@
 package paike.core.dated;
 
+import java.util.Map;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,6 +36,11 @@ public final class CalendarDifferences {
                 .filter(day -> !kindOf(day, before).equals(kindOf(day, after)))
                 .forEach(day -> found.add(kindOf(day, after)));
         return found;
+    }
+
+    /** A sentence for each holiday and each make-up day. */
+    public static List<Message> daysOf(TermCalendar calendar) {
+        return between(new TermCalendar(calendar.firstMonday(), calendar.zone(), calendar.bellTimes(), Set.of(), Map.of()), calendar);
     }
 
     private static Message kindOf(LocalDate day, TermCalendar calendar) {

@@ -1,11 +1,16 @@
 package paike.web.subscriptions;
 
+import paike.web.faces.Address;
+import java.util.Locale;
+import jakarta.inject.Named;
+import paike.formats.weekly.Perspective;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
 import paike.ejb.settings.Installation;
 
 /** Full addresses for other programs: under the installation's own if that is set, else as this request has come. */
+@Named
 @RequestScoped
 public class PublicAddress {
 
@@ -27,5 +32,10 @@ public class PublicAddress {
 
     public String ofCalendar(String secret) {
         return of("calendar/" + secret + ".ics");
+    }
+
+    /** It works only while timetables are open to all. */
+    public String ofOpenCalendar(String term, Perspective by, String owner, Locale locale) {
+        return of(new Address("calendar/open.ics").with("term", term).with("by", by.id()).with("of", owner).with("in", locale.getLanguage()).path());
     }
 }

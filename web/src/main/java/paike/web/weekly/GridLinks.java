@@ -1,5 +1,7 @@
 package paike.web.weekly;
 
+import java.util.List;
+import paike.formats.weekly.Owner;
 import java.io.Serializable;
 import paike.formats.weekly.Perspective;
 import paike.web.faces.Address;
@@ -20,11 +22,17 @@ public record GridLinks(Address page, Perspective by, String of, int week) imple
         return new GridLinks(page, perspective, key, week).address();
     }
 
-    private Address address() {
+    /** Those of a lesson's people or rooms that its grid does not name already. */
+    public List<Owner> others(List<Owner> owners, Perspective kind) {
+        return owners.stream().filter(owner -> kind != by || !owner.key().equals(of)).toList();
+    }
+
+    /** The readers' page opens at this week unless it is told another, and the other pages at all weeks. */
+private Address address() {
         Address address = page.with("by", by.id());
         if (!of.isEmpty()) {
             address = address.with("of", of);
         }
-        return week == 0 ? address : address.with("week", week);
+        return week == 0 && !page.path().startsWith("/my.") ? address : address.with("week", week);
     }
 }

@@ -1,71 +1,96 @@
 package paike.web.weekly;
 
-import jakarta.annotation.PostConstruct;
-import jakarta.faces.view.ViewScoped;
+import paike.web.faces.Address;
+import paike.core.dated.DatedTimetable;
+import paike.formats.weekly.Departments;
+import paike.formats.weekly.Directory;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
-import java.io.Serializable;
+import java.time.Instant;
+import paike.formats.weekly.Lesson;
 import java.util.List;
-import java.util.Optional;
+import jakarta.inject.Named;
 import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import paike.formats.weekly.Owner;
+import paike.formats.weekly.Perspective;
+import jakarta.annotation.PostConstruct;
+import paike.ejb.publication.Published;
+import paike.ejb.publication.PublishedService;
+import paike.web.faces.Query;
 import org.primefaces.event.SelectEvent;
-import paike.core.model.Weeks;
+import java.io.Serializable;
+import paike.core.model.Term;
 import paike.ejb.timetables.TimetableContent;
 import paike.ejb.timetables.TimetableService;
 import paike.ejb.timetables.TimetableSummary;
 import paike.ejb.timetables.TimetableView;
-import paike.formats.weekly.Departments;
-import paike.formats.weekly.Directory;
-import paike.formats.weekly.Lesson;
-import paike.formats.weekly.Owner;
-import paike.formats.weekly.Perspective;
-import paike.web.faces.Address;
-import paike.web.faces.Query;
-
+import paike.core.report.Unplaced;
+import jakarta.faces.view.ViewScoped;
 /** A weekly grid of the timetable with an {@code id}, or of whichever is published for a {@code term}. */
 @Named
 @ViewScoped
 public class GridPage implements Serializable {
 
+    /** A meeting of the owner's that the timetable lacks. */
+    public record Missing(String course, Unplaced meeting) implements Serializable {}
+
     @Inject
     private TimetableService service;
 
+    @Inject
+    private PublishedService published;
+
+    private boolean inForce;
     private TimetableSummary summary;
     private GridLinks links;
     private int weekCount;
-    private WeekHeadings headings;
+    private int thisWeek;
     private int ownerCount;
     private List<String> departments;
+    private List<Missing> missing = List.of();
     private @Nullable OwnersWeek shown;
     private @Nullable Owner previous;
     private @Nullable Owner next;
 
+    /** What is shown, and the data that names its people and rooms. */
+    private record Source(Term term, DatedTimetable timetable) {}
+
     @PostConstruct
     void open() {
         Optional<String> term = Query.optional("term");
+        inForce = term.isPresent();
         long id = term.isPresent() ? service.requirePublished(term.get()) : Query.number("id");
-        Address page = term.map(code -> Address.of("published").with("term", code))
-                .orElse(Address.of("grid").with("id", id));
-        TimetableView timetable = service.get(id);
-        TimetableContent content = service.content(id);
-        summary = timetable.summary();
-        weekCount = content.term().weekCount();
+        Address page = term.map(code -> Address.of("published").with("term", code)).orElse(Address.of("grid").with("id", id));
+        TimetableView view = service.get(id);
+        summary = view.summary();
+        Source source = source();
+        DatedTimetable timetable = source.timetable();
+        weekCount = timetable.weekCount();
+        thisWeek = timetable.dates().weekOf(timetable.dates().dateAt(Instant.now()));
         int week = week();
-        headings = WeekHeadings.of(content.term().config(), week);
 
         Perspective by = Query.optional("by").flatMap(Perspective::byId).orElse(Perspective.CLASS);
-        Directory directory = new Directory(content.term(), content.placements(), by);
+        Directory directory = Directory.of(source.term(), timetable, by);
         ownerCount = directory.size();
-        departments = Departments.in(content.term(), by, Lesson.of(content.term(), content.placements()));
+        departments = Departments.in(source.term(), by, Lesson.of(timetable));
         Optional<String> wanted = Query.optional("of");
         Owner owner = wanted.map(directory::find).orElseGet(directory::first).orElse(null);
         links = new GridLinks(page, by, owner == null ? wanted.orElse("") : owner.key(), week);
         if (owner != null) {
-            Weeks weeks = week == 0 ? Weeks.ALL : Weeks.of(week);
-            shown = OwnersWeek.of(content, timetable.report().unplaced(), by, owner, weeks);
+            shown = OwnersWeek.of(timetable, term.flatMap(published::justReplaced), by, owner, week);
+            missing = missing(source.term(), view.report().unplaced());
             previous = directory.beside(owner, -1);
             next = directory.beside(owner, 1);
         }
+    }
+
+    private Source source() {
+        if (inForce) {
+            Published revision = published.inForce(summary.term());
+            return new Source(revision.madeFrom(), revision.dated());
+        }
+        TimetableContent content = service.content(summary.id());
+        return new Source(content.term(), DatedTimetable.of(content.term(), content.placements()));
     }
 
     private int week() {
@@ -73,9 +98,18 @@ public class GridPage implements Serializable {
         return week >= 1 && week <= weekCount ? (int) week : 0;
     }
 
+    private List<Missing> missing(Term term, List<Unplaced> unplaced) {
+        return unplaced.stream()
+                .filter(meeting -> links.week() == 0 || meeting.weeks().contains(links.week()))
+                .flatMap(meeting -> term.subject(meeting.subject()).stream()
+                        .filter(subject -> links.by().keysOf(subject).contains(links.of()))
+                        .map(subject -> new Missing(subject.course(), meeting)))
+                .toList();
+    }
+
     public List<Owner> search(String words) {
-        TimetableContent content = service.content(summary.id());
-        return new Directory(content.term(), content.placements(), links.by()).search(words);
+        Source source = source();
+        return Directory.of(source.term(), source.timetable(), links.by()).search(words);
     }
 
     public void choose(SelectEvent<String> chosen) {
@@ -86,11 +120,9 @@ public class GridPage implements Serializable {
         return List.of(Perspective.values());
     }
 
-    /** Those of a lesson's people or rooms that its grid does not name already. */
-    public List<Owner> others(List<Owner> owners, Perspective kind) {
-        return owners.stream()
-                .filter(owner -> kind != links.by() || !owner.key().equals(links.of()))
-                .toList();
+    /** Whether it shows the latest revision, and not one timetable as it was made. */
+    public boolean isInForce() {
+        return inForce;
     }
 
     public List<String> getDepartments() {
@@ -109,12 +141,16 @@ public class GridPage implements Serializable {
         return weekCount;
     }
 
-    public WeekHeadings getHeadings() {
-        return headings;
+    public int getThisWeek() {
+        return thisWeek;
     }
 
     public int getOwnerCount() {
         return ownerCount;
+    }
+
+    public List<Missing> getMissing() {
+        return missing;
     }
 
     public @Nullable OwnersWeek getShown() {

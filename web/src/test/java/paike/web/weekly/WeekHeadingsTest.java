@@ -1,5 +1,6 @@
 package paike.web.weekly;
 
+import paike.core.model.Grid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
@@ -19,7 +20,7 @@ class WeekHeadingsTest {
     private static final LocalDate MAKE_UP = LocalDate.of(2026, 9, 29);
     private static final BellTimes SUMMER = bells(null, 8);
     private static final BellTimes WINTER = bells(HOLIDAY, 9);
-    private static final Config CONFIG = Config.DEFAULT.withCalendar(new TermCalendar(
+    private static final Config CONFIG = Config.of(Grid.parse(5, "1")).withCalendar(new TermCalendar(
             LocalDate.of(2026, 9, 7),
             TermCalendar.DEFAULT.zone(),
             List.of(WINTER, SUMMER),
@@ -32,13 +33,13 @@ class WeekHeadingsTest {
 
     @Test
     void oneWeekHasDatesHolidaysAndMakeUpDays() {
-        assertThat(WeekHeadings.of(CONFIG, 4).days())
+        assertThat(WeekHeadings.of(CONFIG, 4, 1).days())
                 .contains(new Day(2, MAKE_UP, false, HOLIDAY), new Day(4, HOLIDAY, true, null));
     }
 
     @Test
     void allWeeksAtOnceHaveNoDates() {
-        assertThat(WeekHeadings.of(CONFIG, 0).days())
+        assertThat(WeekHeadings.of(CONFIG, 0, 1).days())
                 .extracting(Day::date)
                 .hasSize(5)
                 .containsOnlyNulls();
@@ -46,7 +47,14 @@ class WeekHeadingsTest {
 
     @Test
     void aWeekHasTheBellTimesOfItsMonday() {
-        assertThat(WeekHeadings.of(CONFIG, 4).bells()).isEqualTo(SUMMER);
-        assertThat(WeekHeadings.of(CONFIG, 5).bells()).isEqualTo(WINTER);
+        assertThat(WeekHeadings.of(CONFIG, 4, 1).bells()).isEqualTo(SUMMER);
+        assertThat(WeekHeadings.of(CONFIG, 5, 1).bells()).isEqualTo(WINTER);
+    }
+
+    @Test
+    void aWeekendIsShownWhenItHasALessonOrFollowsAnotherDay() {
+        assertThat(WeekHeadings.of(CONFIG, 4, 7).days()).hasSize(7);
+        TermCalendar saturday = new TermCalendar(LocalDate.of(2026, 9, 7), TermCalendar.DEFAULT.zone(), List.of(), Set.of(), Map.of(LocalDate.of(2026, 10, 10), HOLIDAY));
+        assertThat(WeekHeadings.of(CONFIG.withCalendar(saturday), 5, 1).days()).hasSize(6);
     }
 }

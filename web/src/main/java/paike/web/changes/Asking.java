@@ -1,0 +1,50 @@
+package paike.web.changes;
+
+import paike.ejb.accounts.AccountView;
+import paike.web.faces.Address;
+import paike.core.dated.ChangeKind;
+import paike.core.dated.DatedLesson;
+import jakarta.inject.Inject;
+import paike.core.dated.LessonStatus;
+import java.time.LocalDate;
+import jakarta.inject.Named;
+import org.jspecify.annotations.Nullable;
+import jakarta.enterprise.context.RequestScoped;
+import paike.ejb.access.Right;
+import paike.core.dated.Teaching;
+import paike.web.account.Caller;
+
+/** The way from a published lesson to a request for changing it. The service decides what is allowed. */
+@Named
+@RequestScoped
+public class Asking {
+
+    @Inject
+    private Caller caller;
+
+    /** The form's address; empty where the caller has nothing to ask. */
+    public String about(String term, @Nullable DatedLesson lesson, LocalDate today) {
+        if (lesson == null || lesson.status() == LessonStatus.VACATED || !isOwn(lesson.teaching())) {
+            return "";
+        }
+        if (!lesson.isHeld()) {
+            return address(term, lesson, ChangeKind.MAKE_UP);
+        }
+        return lesson.sitting().date().isBefore(today) ? "" : address(term, lesson, ChangeKind.MOVE);
+    }
+
+    public String address(String term, DatedLesson lesson, ChangeKind kind) {
+        return Address.of("new-request")
+                .with("term", term)
+                .with("subject", lesson.teaching().subject())
+                .with("kind", kind.id())
+                .with("lesson", lesson.id())
+                .href();
+    }
+
+    private boolean isOwn(Teaching teaching) {
+        AccountView account = caller.getAccount();
+        return account.mayForDepartment(Right.REQUEST_CHANGE, teaching.department())
+                || teaching.teachers().stream().anyMatch(teacher -> account.mayForTeacher(Right.REQUEST_CHANGE, teacher.key(), teaching.department()));
+    }
+}

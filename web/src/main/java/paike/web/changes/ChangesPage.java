@@ -1,0 +1,113 @@
+package paike.web.changes;
+
+import paike.web.faces.Address;
+import paike.core.dated.CalendarDifferences;
+import java.util.Comparator;
+import paike.core.dated.DatedChange;
+import paike.ejb.changes.HolidayService;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import paike.core.text.Message;
+import jakarta.inject.Named;
+import paike.web.faces.Notices;
+import paike.ejb.paging.Page;
+import paike.web.faces.PagedRows;
+import paike.ejb.paging.Paging;
+import jakarta.annotation.PostConstruct;
+import paike.ejb.publication.PublishedService;
+import paike.web.faces.Query;
+import paike.ejb.changes.RequestService;
+import paike.db.changes.RequestState;
+import paike.ejb.changes.RequestView;
+import paike.web.text.Say;
+import java.io.Serializable;
+import paike.core.dated.Sitting;
+import jakarta.faces.view.ViewScoped;
+/** A term's lists of requests, of changed lessons and of the lessons that holidays cancel. */
+@Named
+@ViewScoped
+public class ChangesPage implements Serializable {
+
+    @Inject
+    private RequestService requestService;
+
+    @Inject
+    private PublishedService published;
+
+    @Inject
+    private HolidayService holidays;
+
+    @Inject
+    private Notices notices;
+
+    @Inject
+    private Say say;
+
+    private String term;
+    private String state;
+    private final PagedRows<RequestView> requests = new PagedRows<>(this::requests);
+    private final PagedRows<DatedChange> changes = new PagedRows<>(this::changes);
+    private final PagedRows<HolidayService.LostLesson> lost = new PagedRows<>(this::lost);
+
+    @PostConstruct
+    void open() {
+        term = Query.text("term");
+        state = Query.optional("state").orElse("");
+    }
+
+    private Page<RequestView> requests(Paging paging) {
+        return requestService.list(
+                term, new Paging(paging.first(), paging.size(), paging.sortBy(), paging.descending(), paging.search(), Map.of("state", state)));
+    }
+
+    /** The latest first. */
+    private Page<DatedChange> changes(Paging paging) {
+        List<DatedChange> all = published.inForce(term).dated().changes().stream()
+                .sorted(Comparator.comparing((DatedChange change) -> change.result().sitting(), Sitting.BY_TIME).reversed())
+                .toList();
+        return TeachingSearch.page(all, paging, DatedChange::result);
+    }
+
+    private Page<HolidayService.LostLesson> lost(Paging paging) {
+        return TeachingSearch.page(holidays.lost(term), paging, HolidayService.LostLesson::lesson);
+    }
+
+    /** The holidays and make-up days in force, a sentence for each. */
+    public List<Message> getDaysOff() {
+        return CalendarDifferences.daysOf(published.inForce(term).dated().config().calendar());
+    }
+
+    public List<Message> getUnpublished() {
+        return holidays.unpublished(term);
+    }
+
+    public void publishCalendar() {
+        notices.attempt(() -> notices.succeed(
+                say.text("holidays.published", holidays.publishCalendar(term)), Address.of("holidays").with("term", term)));
+    }
+
+    public String getTerm() {
+        return term;
+    }
+
+    public String getState() {
+        return state;
+    }
+
+    public List<RequestState> getStates() {
+        return List.of(RequestState.values());
+    }
+
+    public PagedRows<RequestView> getRequests() {
+        return requests;
+    }
+
+    public PagedRows<DatedChange> getChanges() {
+        return changes;
+    }
+
+    public PagedRows<HolidayService.LostLesson> getLost() {
+        return lost;
+    }
+}

@@ -1,0 +1,72 @@
+package paike.web.changes;
+
+import paike.web.faces.Address;
+import paike.core.dated.Amendment;
+import paike.ejb.changes.ChangeService;
+import paike.core.dated.DatedLesson;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import paike.web.faces.Notices;
+import org.jspecify.annotations.Nullable;
+import jakarta.annotation.PostConstruct;
+import paike.web.faces.Query;
+import paike.ejb.changes.RequestDetail;
+import paike.ejb.changes.RequestService;
+import paike.db.changes.RequestStep;
+import paike.web.text.Say;
+import java.io.Serializable;
+import jakarta.faces.view.ViewScoped;
+/** One request, and the steps that the caller can take on it. */
+@Named
+@ViewScoped
+public class RequestPage implements Serializable {
+
+    @Inject
+    private RequestService requests;
+
+    @Inject
+    private ChangeService changes;
+
+    @Inject
+    private Notices notices;
+
+    @Inject
+    private Say say;
+
+    private RequestDetail detail;
+    private String comment = "";
+
+    @PostConstruct
+    void open() {
+        detail = requests.get(Query.number("id"));
+    }
+
+    public void take(RequestStep step) {
+        long id = detail.request().id();
+        notices.attempt(() -> {
+            changes.take(id, step, comment);
+            notices.succeed(say.text("requests.done." + step.id()), Address.of("request").with("id", id));
+        });
+    }
+
+    public boolean isConsent(RequestStep step) {
+        return step == RequestStep.AGREE || step == RequestStep.APPROVE;
+    }
+
+    /** How the item's lesson stands now; null if the timetable has it no longer. */
+    public @Nullable DatedLesson lessonOf(Amendment.Item item) {
+        return detail.lessons().stream().filter(lesson -> lesson.id().equals(item.lesson())).findAny().orElse(null);
+    }
+
+    public RequestDetail getDetail() {
+        return detail;
+    }
+
+    public String getComment() {
+        return comment;
+    }
+
+    public void setComment(String comment) {
+        this.comment = comment;
+    }
+}

@@ -1,0 +1,72 @@
+package paike.web.readers;
+
+import paike.web.faces.Address;
+import java.util.Arrays;
+import java.util.Base64;
+import jakarta.servlet.http.Cookie;
+import java.time.Duration;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import jakarta.inject.Inject;
+import java.util.Objects;
+import java.util.Optional;
+import paike.formats.weekly.Perspective;
+import paike.ejb.publication.PublishedService;
+import jakarta.servlet.ServletException;
+import java.nio.charset.StandardCharsets;
+import jakarta.servlet.annotation.WebFilter;
+/**
+ * Sends strangers to the sign-in unless timetables are open to all, and remembers whose timetable a reader calls their
+ * own. A cookie does that, since an account does not know a student's class and a stranger has none.
+ */
+@WebFilter("/my.xhtml")
+public class ReaderFilter extends HttpFilter {
+
+    private static final String COOKIE = "paike-mine";
+    private static final Duration REMEMBERED = Duration.ofDays(400);
+
+    /** A small class, teacher or room. */
+    record Choice(Perspective by, String key) {}
+
+    @Inject
+    private PublishedService published;
+
+    @Override
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain) throws IOException, ServletException {
+        String query = Objects.requireNonNullElse(request.getQueryString(), "");
+        String page = request.getServletPath() + (query.isEmpty() ? "" : "?" + query);
+        if (request.getUserPrincipal() == null && !published.isOpenToAll()) {
+            response.sendRedirect(request.getContextPath() + Address.of("sign-in").with("next", page).path());
+        } else if (query.endsWith("&keep=1")) {
+            String choice = request.getParameter("by") + ":" + request.getParameter("of");
+            Cookie cookie = new Cookie(COOKIE, Base64.getUrlEncoder().withoutPadding().encodeToString(choice.getBytes(StandardCharsets.UTF_8)));
+            cookie.setPath(request.getContextPath());
+            cookie.setMaxAge((int) REMEMBERED.toSeconds());
+            cookie.setHttpOnly(true);
+            cookie.setSecure(request.isSecure());
+            response.addCookie(cookie);
+            response.sendRedirect(request.getContextPath() + page.substring(0, page.lastIndexOf('&')));
+        } else {
+            chain.doFilter(request, response);
+        }
+    }
+
+    static Optional<Choice> remembered(HttpServletRequest request) {
+        return Arrays.stream(Objects.requireNonNullElse(request.getCookies(), new Cookie[0]))
+                .filter(cookie -> cookie.getName().equals(COOKIE))
+                .findFirst()
+                .flatMap(cookie -> read(cookie.getValue()));
+    }
+
+    private static Optional<Choice> read(String value) {
+        try {
+            String[] parts = new String(Base64.getUrlDecoder().decode(value), StandardCharsets.UTF_8).split(":", 2);
+            return Perspective.byId(parts[0]).map(by -> new Choice(by, parts[parts.length - 1]));
+        } catch (IllegalArgumentException notOurs) {
+            return Optional.empty();
+        }
+    }
+}

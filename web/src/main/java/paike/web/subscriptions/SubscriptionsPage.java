@@ -1,0 +1,85 @@
+package paike.web.subscriptions;
+
+import paike.web.faces.Address;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import paike.web.faces.Notices;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import paike.formats.weekly.Owner;
+import paike.ejb.paging.Page;
+import paike.web.faces.PagedRows;
+import paike.ejb.paging.Paging;
+import paike.formats.weekly.Perspective;
+import jakarta.annotation.PostConstruct;
+import paike.ejb.publication.PublishedService;
+import paike.web.faces.Query;
+import paike.web.text.Say;
+import java.io.Serializable;
+import paike.ejb.subscriptions.SubscriptionService;
+import paike.ejb.subscriptions.SubscriptionView;
+import jakarta.faces.view.ViewScoped;
+/** Makes the address of the calendar that {@code by} and {@code of} name, and lists those that exist. */
+@Named
+@ViewScoped
+public class SubscriptionsPage implements Serializable {
+
+    @Inject
+    private SubscriptionService subscriptions;
+
+    @Inject
+    private PublishedService published;
+
+    @Inject
+    private PublicAddress addresses;
+
+    @Inject
+    private Notices notices;
+
+    @Inject
+    private Say say;
+
+    private String term;
+    private Perspective by;
+    private @Nullable Owner owner;
+    private String address = "";
+    private final PagedRows<SubscriptionView> rows = new PagedRows<>(this::rows);
+
+    @PostConstruct
+    void open() {
+        term = Query.text("term");
+        by = Query.optional("by").flatMap(Perspective::byId).orElse(Perspective.CLASS);
+        owner = Query.optional("of").map(key -> published.inForce(term).owner(by, key)).orElse(null);
+    }
+
+    private Page<SubscriptionView> rows(Paging paging) {
+        return subscriptions.list(term, paging);
+    }
+
+    public void subscribe() {
+        String key = Objects.requireNonNull(owner).key();
+        notices.attempt(() -> address = addresses.ofCalendar(subscriptions.subscribe(term, by, key, say.locale()).secret()));
+    }
+
+    public void revoke(long id) {
+        subscriptions.revoke(id);
+        notices.succeed(say.text("subscribe.revoked"), Address.of("subscriptions").with("term", term));
+    }
+
+    public String getTerm() {
+        return term;
+    }
+
+    public @Nullable Owner getOwner() {
+        return owner;
+    }
+
+    /** Empty until one is made. */
+    public String getAddress() {
+        return address;
+    }
+
+    public PagedRows<SubscriptionView> getRows() {
+        return rows;
+    }
+}
