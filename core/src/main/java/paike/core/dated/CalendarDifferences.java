@@ -1,9 +1,9 @@
 package paike.core.dated;
 
-import java.util.Map;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -40,7 +40,9 @@ public final class CalendarDifferences {
 
     /** A sentence for each holiday and each make-up day. */
     public static List<Message> daysOf(TermCalendar calendar) {
-        return between(new TermCalendar(calendar.firstMonday(), calendar.zone(), calendar.bellTimes(), Set.of(), Map.of()), calendar);
+        return between(
+                new TermCalendar(calendar.firstMonday(), calendar.zone(), calendar.bellTimes(), Set.of(), Map.of()),
+                calendar);
     }
 
     private static Message kindOf(LocalDate day, TermCalendar calendar) {

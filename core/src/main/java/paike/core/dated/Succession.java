@@ -40,7 +40,7 @@ final class Succession {
             List<PublishedMeeting> earlier, Term term, List<Placement> placements, Weeks past, long lastId) {
         Map<String, List<PublishedMeeting>> before = bySubject(earlier.stream());
         Map<String, List<PublishedMeeting>> after = bySubject(placements.stream()
-.filter(placement -> term.subject(placement.subject()).isPresent())
+                .filter(placement -> term.subject(placement.subject()).isPresent())
                 .sorted(Comparator.comparingInt(
                                 (Placement placement) -> -placement.time().length())
                         .thenComparingInt(placement -> placement.time().day())

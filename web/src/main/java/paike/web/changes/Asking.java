@@ -1,18 +1,18 @@
 package paike.web.changes;
 
-import paike.ejb.accounts.AccountView;
-import paike.web.faces.Address;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 import paike.core.dated.ChangeKind;
 import paike.core.dated.DatedLesson;
-import jakarta.inject.Inject;
 import paike.core.dated.LessonStatus;
-import java.time.LocalDate;
-import jakarta.inject.Named;
-import org.jspecify.annotations.Nullable;
-import jakarta.enterprise.context.RequestScoped;
-import paike.ejb.access.Right;
 import paike.core.dated.Teaching;
+import paike.ejb.access.Right;
+import paike.ejb.accounts.AccountView;
 import paike.web.account.Caller;
+import paike.web.faces.Address;
 
 /** The way from a published lesson to a request for changing it. The service decides what is allowed. */
 @Named
@@ -45,6 +45,8 @@ public class Asking {
     private boolean isOwn(Teaching teaching) {
         AccountView account = caller.getAccount();
         return account.mayForDepartment(Right.REQUEST_CHANGE, teaching.department())
-                || teaching.teachers().stream().anyMatch(teacher -> account.mayForTeacher(Right.REQUEST_CHANGE, teacher.key(), teaching.department()));
+                || teaching.teachers().stream()
+                        .anyMatch(teacher ->
+                                account.mayForTeacher(Right.REQUEST_CHANGE, teacher.key(), teaching.department()));
     }
 }

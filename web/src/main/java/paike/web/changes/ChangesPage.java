@@ -1,29 +1,30 @@
 package paike.web.changes;
 
-import paike.web.faces.Address;
-import paike.core.dated.CalendarDifferences;
-import java.util.Comparator;
-import paike.core.dated.DatedChange;
-import paike.ejb.changes.HolidayService;
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import paike.core.text.Message;
-import jakarta.inject.Named;
-import paike.web.faces.Notices;
-import paike.ejb.paging.Page;
-import paike.web.faces.PagedRows;
-import paike.ejb.paging.Paging;
-import jakarta.annotation.PostConstruct;
-import paike.ejb.publication.PublishedService;
-import paike.web.faces.Query;
-import paike.ejb.changes.RequestService;
-import paike.db.changes.RequestState;
-import paike.ejb.changes.RequestView;
-import paike.web.text.Say;
-import java.io.Serializable;
+import paike.core.dated.CalendarDifferences;
+import paike.core.dated.DatedChange;
 import paike.core.dated.Sitting;
-import jakarta.faces.view.ViewScoped;
+import paike.core.text.Message;
+import paike.db.changes.RequestState;
+import paike.ejb.changes.HolidayService;
+import paike.ejb.changes.RequestService;
+import paike.ejb.changes.RequestView;
+import paike.ejb.paging.Page;
+import paike.ejb.paging.Paging;
+import paike.ejb.publication.PublishedService;
+import paike.web.faces.Address;
+import paike.web.faces.Notices;
+import paike.web.faces.PagedRows;
+import paike.web.faces.Query;
+import paike.web.text.Say;
+
 /** A term's lists of requests, of changed lessons and of the lessons that holidays cancel. */
 @Named
 @ViewScoped
@@ -58,13 +59,22 @@ public class ChangesPage implements Serializable {
 
     private Page<RequestView> requests(Paging paging) {
         return requestService.list(
-                term, new Paging(paging.first(), paging.size(), paging.sortBy(), paging.descending(), paging.search(), Map.of("state", state)));
+                term,
+                new Paging(
+                        paging.first(),
+                        paging.size(),
+                        paging.sortBy(),
+                        paging.descending(),
+                        paging.search(),
+                        Map.of("state", state)));
     }
 
     /** The latest first. */
     private Page<DatedChange> changes(Paging paging) {
         List<DatedChange> all = published.inForce(term).dated().changes().stream()
-                .sorted(Comparator.comparing((DatedChange change) -> change.result().sitting(), Sitting.BY_TIME).reversed())
+                .sorted(Comparator.comparing(
+                                (DatedChange change) -> change.result().sitting(), Sitting.BY_TIME)
+                        .reversed())
                 .toList();
         return TeachingSearch.page(all, paging, DatedChange::result);
     }
@@ -75,7 +85,8 @@ public class ChangesPage implements Serializable {
 
     /** The holidays and make-up days in force, a sentence for each. */
     public List<Message> getDaysOff() {
-        return CalendarDifferences.daysOf(published.inForce(term).dated().config().calendar());
+        return CalendarDifferences.daysOf(
+                published.inForce(term).dated().config().calendar());
     }
 
     public List<Message> getUnpublished() {
@@ -84,7 +95,8 @@ public class ChangesPage implements Serializable {
 
     public void publishCalendar() {
         notices.attempt(() -> notices.succeed(
-                say.text("holidays.published", holidays.publishCalendar(term)), Address.of("holidays").with("term", term)));
+                say.text("holidays.published", holidays.publishCalendar(term)),
+                Address.of("holidays").with("term", term)));
     }
 
     public String getTerm() {

@@ -1,36 +1,38 @@
 package paike.web.changes;
 
-import paike.web.faces.Address;
-import paike.core.dated.Amendment;
-import java.util.ArrayList;
-import paike.core.dated.ChangeKind;
-import paike.ejb.changes.ChangeService;
-import paike.ejb.changes.ChoiceService;
-import java.text.Collator;
-import java.util.stream.Collectors;
-import java.util.Comparator;
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.model.SelectItem;
+import jakarta.faces.model.SelectItemGroup;
+import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
-import java.util.stream.IntStream;
-import paike.core.dated.Label;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.text.Collator;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import jakarta.inject.Named;
-import paike.ejb.changes.NewRequest;
-import paike.web.faces.Notices;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import jakarta.annotation.PostConstruct;
-import paike.ejb.publication.Published;
-import paike.ejb.publication.PublishedService;
-import paike.web.faces.Query;
-import paike.web.text.Say;
-import jakarta.faces.model.SelectItem;
-import java.io.Serializable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import paike.core.dated.Amendment;
+import paike.core.dated.ChangeKind;
+import paike.core.dated.Label;
 import paike.core.dated.Teaching;
 import paike.core.dated.Vacancies;
-import jakarta.faces.view.ViewScoped;
+import paike.ejb.changes.ChangeService;
+import paike.ejb.changes.ChoiceService;
+import paike.ejb.changes.NewRequest;
+import paike.ejb.publication.Published;
+import paike.ejb.publication.PublishedService;
+import paike.web.faces.Address;
+import paike.web.faces.Notices;
+import paike.web.faces.Query;
+import paike.web.text.Say;
+
 /** The form of a request for one {@code subject}. Its address may also name a {@code kind} and a {@code lesson}. */
 @Named
 @ViewScoped
@@ -65,14 +67,21 @@ public class NewRequestPage implements Serializable {
     @PostConstruct
     void open() {
         term = Query.text("term");
-        lessons = Query.optional("subject").map(subject -> choices.lessons(term, subject)).orElse(List.of());
+        lessons = Query.optional("subject")
+                .map(subject -> choices.lessons(term, subject))
+                .orElse(List.of());
         if (lessons.isEmpty()) {
             return;
         }
         Published revision = published.inForce(term);
         int first = Math.max(revision.dated().dates().weekOf(revision.today()), 1);
-        weeks = IntStream.rangeClosed(first, Amendment.lastWeek(revision.dated())).boxed().toList();
-        kind = getKinds().stream().filter(each -> Query.optional("kind").equals(Optional.of(each.id()))).findAny().orElse(kind);
+        weeks = IntStream.rangeClosed(first, Amendment.lastWeek(revision.dated()))
+                .boxed()
+                .toList();
+        kind = getKinds().stream()
+                .filter(each -> Query.optional("kind").equals(Optional.of(each.id())))
+                .findAny()
+                .orElse(kind);
         chosen = Query.optional("lesson").stream().toList();
         kindChosen();
     }
@@ -84,20 +93,26 @@ public class NewRequestPage implements Serializable {
 
     /** Offers what is free for the lessons that are now ticked, and keeps what was chosen for those that were before. */
     public void lessonsChosen() {
-        List<ChoiceService.OwnLesson> ticked = getOffered().stream().filter(own -> chosen.contains(own.lesson().id())).toList();
+        List<ChoiceService.OwnLesson> ticked = getOffered().stream()
+                .filter(own -> chosen.contains(own.lesson().id()))
+                .toList();
         chosen = ticked.stream().map(own -> own.lesson().id()).toList();
         notices.attempt(() -> {
             places = kind.needsPlace() ? ticked.stream().map(this::placeOf).toList() : List.of();
-            freeTeachers = kind == ChangeKind.SUBSTITUTE && !chosen.isEmpty() ? choices.teachers(term, chosen) : List.of();
+            freeTeachers =
+                    kind == ChangeKind.SUBSTITUTE && !chosen.isEmpty() ? choices.teachers(term, chosen) : List.of();
         });
     }
 
     private PlaceChoice placeOf(ChoiceService.OwnLesson own) {
-        return places.stream().filter(place -> place.getLesson().equals(own.lesson())).findAny().orElseGet(() -> {
-            PlaceChoice place = new PlaceChoice(own.lesson(), own.week());
-            offer(place, own.week());
-            return place;
-        });
+        return places.stream()
+                .filter(place -> place.getLesson().equals(own.lesson()))
+                .findAny()
+                .orElseGet(() -> {
+                    PlaceChoice place = new PlaceChoice(own.lesson(), own.week());
+                    offer(place, own.week());
+                    return place;
+                });
     }
 
     public void weekChosen(PlaceChoice place) {
@@ -112,19 +127,28 @@ public class NewRequestPage implements Serializable {
     /** Gives every other lesson the first one's day, periods and room, as many weeks away as that is. */
     public void repeatFirst() {
         PlaceChoice first = places.get(0);
-        first.place().ifPresent(example -> notices.attempt(() -> places.stream().skip(1).forEach(place -> {
-            offer(place, place.ownWeek() + first.getWeek() - first.ownWeek());
-            place.follow(example);
-        })));
+        first.place()
+                .ifPresent(example ->
+                        notices.attempt(() -> places.stream().skip(1).forEach(place -> {
+                            offer(place, place.ownWeek() + first.getWeek() - first.ownWeek());
+                            place.follow(example);
+                        })));
     }
 
     public void send() {
         List<NewRequest.Wanted> wanted = kind.needsPlace()
-                ? places.stream().map(place -> NewRequest.Wanted.at(place.getLesson().id(), place.place().orElse(null))).toList()
-                : chosen.stream().map(lesson -> NewRequest.Wanted.at(lesson, null)).toList();
+                ? places.stream()
+                        .map(place -> NewRequest.Wanted.at(
+                                place.getLesson().id(), place.place().orElse(null)))
+                        .toList()
+                : chosen.stream()
+                        .map(lesson -> NewRequest.Wanted.at(lesson, null))
+                        .toList();
         boolean substituted = kind == ChangeKind.SUBSTITUTE;
         notices.attempt(() -> {
-            long id = changes.ask(term, new NewRequest(kind, wanted, substituted ? absent : "", substituted ? substitute : "", reason));
+            long id = changes.ask(
+                    term,
+                    new NewRequest(kind, wanted, substituted ? absent : "", substituted ? substitute : "", reason));
             notices.succeed(say.text("ask.sent"), Address.of("request").with("id", id));
         });
     }
@@ -133,7 +157,8 @@ public class NewRequestPage implements Serializable {
     public List<ChoiceService.OwnLesson> getOffered() {
         return lessons.stream()
                 .filter(own -> own.kinds().contains(kind))
-                .sorted(Comparator.comparing(own -> kind == ChangeKind.MAKE_UP && own.lesson().isHeld()))
+                .sorted(Comparator.comparing(
+                        own -> kind == ChangeKind.MAKE_UP && own.lesson().isHeld()))
                 .toList();
     }
 
@@ -172,7 +197,9 @@ public class NewRequestPage implements Serializable {
 
     /** Null until a subject is chosen. */
     public @Nullable Teaching getTeaching() {
-        return lessons.isEmpty() ? null : lessons.get(lessons.size() - 1).lesson().teaching();
+        return lessons.isEmpty()
+                ? null
+                : lessons.get(lessons.size() - 1).lesson().teaching();
     }
 
     public String getTerm() {
@@ -199,9 +226,11 @@ public class NewRequestPage implements Serializable {
         this.kind = kind;
     }
 
-    public boolean isAnyChosen() { return !chosen.isEmpty(); }
+    public boolean isAnyChosen() {
+        return !chosen.isEmpty();
+    }
 
-public String[] getChosen() {
+    public String[] getChosen() {
         return chosen.toArray(String[]::new);
     }
 

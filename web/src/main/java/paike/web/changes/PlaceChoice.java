@@ -1,15 +1,16 @@
 package paike.web.changes;
 
-import paike.core.dated.DatedLesson;
-import paike.core.dated.Label;
+import java.io.Serializable;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import paike.core.model.Room;
-import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import paike.core.dated.DatedLesson;
+import paike.core.dated.Label;
 import paike.core.dated.Sitting;
 import paike.core.dated.Vacancies;
+import paike.core.model.Room;
+
 /** One lesson of a request, and the week, time and room that are being chosen for it. */
 public final class PlaceChoice implements Serializable {
 
@@ -35,7 +36,11 @@ public final class PlaceChoice implements Serializable {
 
     /** Takes another lesson's day of the week, periods and room, as far as they are free. */
     void follow(Sitting example) {
-        time = times.stream().filter(free -> free.sitting().time().equals(example.time())).map(this::keyOf).findAny().orElse("");
+        time = times.stream()
+                .filter(free -> free.sitting().time().equals(example.time()))
+                .map(this::keyOf)
+                .findAny()
+                .orElse("");
         room = example.room().key();
         timeChosen();
     }

@@ -1,21 +1,22 @@
 package paike.web.changes;
 
-import paike.web.faces.Address;
-import paike.core.dated.Amendment;
-import paike.ejb.changes.ChangeService;
-import paike.core.dated.DatedLesson;
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import paike.web.faces.Notices;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
-import jakarta.annotation.PostConstruct;
-import paike.web.faces.Query;
+import paike.core.dated.Amendment;
+import paike.core.dated.DatedLesson;
+import paike.db.changes.RequestStep;
+import paike.ejb.changes.ChangeService;
 import paike.ejb.changes.RequestDetail;
 import paike.ejb.changes.RequestService;
-import paike.db.changes.RequestStep;
+import paike.web.faces.Address;
+import paike.web.faces.Notices;
+import paike.web.faces.Query;
 import paike.web.text.Say;
-import java.io.Serializable;
-import jakarta.faces.view.ViewScoped;
+
 /** One request, and the steps that the caller can take on it. */
 @Named
 @ViewScoped
@@ -45,7 +46,9 @@ public class RequestPage implements Serializable {
         long id = detail.request().id();
         notices.attempt(() -> {
             changes.take(id, step, comment);
-            notices.succeed(say.text("requests.done." + step.id()), Address.of("request").with("id", id));
+            notices.succeed(
+                    say.text("requests.done." + step.id()),
+                    Address.of("request").with("id", id));
         });
     }
 
@@ -55,7 +58,10 @@ public class RequestPage implements Serializable {
 
     /** How the item's lesson stands now; null if the timetable has it no longer. */
     public @Nullable DatedLesson lessonOf(Amendment.Item item) {
-        return detail.lessons().stream().filter(lesson -> lesson.id().equals(item.lesson())).findAny().orElse(null);
+        return detail.lessons().stream()
+                .filter(lesson -> lesson.id().equals(item.lesson()))
+                .findAny()
+                .orElse(null);
     }
 
     public RequestDetail getDetail() {

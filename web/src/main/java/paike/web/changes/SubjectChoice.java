@@ -1,14 +1,15 @@
 package paike.web.changes;
 
-import paike.web.faces.Address;
-import paike.ejb.changes.ChoiceService;
-import jakarta.inject.Inject;
-import java.util.List;
-import jakarta.inject.Named;
 import jakarta.annotation.PostConstruct;
-import paike.web.faces.Query;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
 import paike.core.dated.Teaching;
+import paike.ejb.changes.ChoiceService;
+import paike.web.faces.Address;
+import paike.web.faces.Query;
+
 /** The first step of a request: for which subject it is. */
 @Named
 @RequestScoped
@@ -27,11 +28,16 @@ public class SubjectChoice {
     void open() {
         term = Query.text("term");
         words = Query.optional("q").orElse("");
-        found = choices.subjects(term).stream().filter(teaching -> TeachingSearch.matches(teaching, words)).toList();
+        found = choices.subjects(term).stream()
+                .filter(teaching -> TeachingSearch.matches(teaching, words))
+                .toList();
     }
 
     public String addressOf(Teaching teaching) {
-        return Address.of("new-request").with("term", term).with("subject", teaching.subject()).href();
+        return Address.of("new-request")
+                .with("term", term)
+                .with("subject", teaching.subject())
+                .href();
     }
 
     public String getWords() {

@@ -1,15 +1,16 @@
 package paike.web.changes;
 
 import java.util.Arrays;
-import paike.core.dated.DatedLesson;
-import java.util.function.Function;
-import paike.core.dated.Label;
 import java.util.List;
 import java.util.Locale;
-import paike.ejb.paging.Page;
-import paike.ejb.paging.Paging;
+import java.util.function.Function;
+import paike.core.dated.DatedLesson;
+import paike.core.dated.Label;
 import paike.core.dated.Sitting;
 import paike.core.dated.Teaching;
+import paike.ejb.paging.Page;
+import paike.ejb.paging.Paging;
+
 /** Searches and pages lists that come whole from a revision. */
 final class TeachingSearch {
 
@@ -35,7 +36,11 @@ final class TeachingSearch {
                 .filter(row -> {
                     DatedLesson lesson = lessonOf.apply(row);
                     Sitting sitting = lesson.sitting();
-                    return matches(lesson.teaching(), paging.search(), sitting.date().toString(), sitting.room().name());
+                    return matches(
+                            lesson.teaching(),
+                            paging.search(),
+                            sitting.date().toString(),
+                            sitting.room().name());
                 })
                 .toList();
         return Page.of(found, paging.first(), paging.size());

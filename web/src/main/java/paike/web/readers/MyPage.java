@@ -1,29 +1,29 @@
 package paike.web.readers;
 
-import paike.web.faces.Address;
-import java.util.Comparator;
-import paike.core.dated.DatedChange;
-import paike.web.weekly.GridLinks;
-import jakarta.servlet.http.HttpServletRequest;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
-import java.util.List;
-import java.time.LocalDate;
 import jakarta.inject.Named;
-import org.jspecify.annotations.Nullable;
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import paike.formats.weekly.Owner;
-import paike.web.weekly.OwnersWeek;
-import paike.formats.weekly.Perspective;
-import jakarta.annotation.PostConstruct;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import paike.core.dated.DatedChange;
+import paike.core.dated.Sitting;
+import paike.db.account.Role;
 import paike.ejb.publication.Published;
 import paike.ejb.publication.PublishedService;
-import paike.web.faces.Query;
-import jakarta.enterprise.context.RequestScoped;
-import paike.db.account.Role;
-import paike.core.dated.Sitting;
-import java.util.stream.Stream;
+import paike.formats.weekly.Owner;
+import paike.formats.weekly.Perspective;
 import paike.web.account.Caller;
+import paike.web.faces.Address;
+import paike.web.faces.Query;
+import paike.web.weekly.GridLinks;
+import paike.web.weekly.OwnersWeek;
 
 /** A reader's own week, or any that they look up. It keeps no state, so that a stranger needs no session. */
 @Named
@@ -57,7 +57,9 @@ public class MyPage {
     @PostConstruct
     void open() {
         terms = service.terms();
-        term = Query.optional("term").or(() -> service.currentTerm().map(PublishedService.PublishedTerm::code)).orElse("");
+        term = Query.optional("term")
+                .or(() -> service.currentTerm().map(PublishedService.PublishedTerm::code))
+                .orElse("");
         if (terms.stream().noneMatch(each -> each.code().equals(term))) {
             return;
         }
@@ -66,7 +68,8 @@ public class MyPage {
         words = Query.optional("q").orElse("").strip();
         Optional<ReaderFilter.Choice> own = own();
         Optional<ReaderFilter.Choice> wanted = Query.optional("of")
-                .map(key -> new ReaderFilter.Choice(Query.optional("by").flatMap(Perspective::byId).orElse(Perspective.CLASS), key))
+                .map(key -> new ReaderFilter.Choice(
+                        Query.optional("by").flatMap(Perspective::byId).orElse(Perspective.CLASS), key))
                 .or(() -> words.isEmpty() ? own : search(revision));
         int weeks = revision.dated().weekCount();
         long week = Query.optional("week").isPresent() ? Query.number("week") : Math.max(getThisWeek(), 1);
@@ -82,7 +85,8 @@ public class MyPage {
 
     private Optional<ReaderFilter.Choice> own() {
         return isTeacher()
-                ? Optional.of(new ReaderFilter.Choice(Perspective.TEACHER, caller.getAccount().teacher()))
+                ? Optional.of(new ReaderFilter.Choice(
+                        Perspective.TEACHER, caller.getAccount().teacher()))
                 : ReaderFilter.remembered(request);
     }
 
@@ -91,12 +95,16 @@ public class MyPage {
         matches = Stream.of(Perspective.values())
                 .map(by -> {
                     List<Owner> found = revision.directory(by).search(words);
-                    return new Matches(by, found.stream().limit(MATCHES_SHOWN).toList(), Math.max(found.size() - MATCHES_SHOWN, 0));
+                    return new Matches(
+                            by,
+                            found.stream().limit(MATCHES_SHOWN).toList(),
+                            Math.max(found.size() - MATCHES_SHOWN, 0));
                 })
                 .filter(found -> !found.owners().isEmpty())
                 .toList();
         return matches.size() == 1 && matches.get(0).owners().size() == 1
-                ? Optional.of(new ReaderFilter.Choice(matches.get(0).by(), matches.get(0).owners().get(0).key()))
+                ? Optional.of(new ReaderFilter.Choice(
+                        matches.get(0).by(), matches.get(0).owners().get(0).key()))
                 : Optional.empty();
     }
 
@@ -104,7 +112,8 @@ public class MyPage {
         shown = OwnersWeek.of(revision.dated(), service.justReplaced(term), to.by(), owner, to.week());
         coming = revision.dated().changes().stream()
                 .filter(change -> change.parties().contains(to.by().party(owner.key())))
-                .filter(change -> Stream.of(change.planned(), change.result().sitting()).anyMatch(each -> !each.date().isBefore(revision.today())))
+                .filter(change -> Stream.of(change.planned(), change.result().sitting())
+                        .anyMatch(each -> !each.date().isBefore(revision.today())))
                 .sorted(Comparator.comparing(change -> change.result().sitting(), Sitting.BY_TIME))
                 .toList();
     }
@@ -135,7 +144,11 @@ public class MyPage {
     }
 
     public String getLabel() {
-        return terms.stream().filter(each -> each.code().equals(term)).map(PublishedService.PublishedTerm::label).findAny().orElse("");
+        return terms.stream()
+                .filter(each -> each.code().equals(term))
+                .map(PublishedService.PublishedTerm::label)
+                .findAny()
+                .orElse("");
     }
 
     public String getWords() {

@@ -1,23 +1,24 @@
 package paike.web.readers;
 
-import paike.web.faces.Address;
-import java.util.Arrays;
-import java.util.Base64;
-import jakarta.servlet.http.Cookie;
-import java.time.Duration;
+import jakarta.inject.Inject;
 import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.annotation.WebFilter;
+import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import jakarta.inject.Inject;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Base64;
 import java.util.Objects;
 import java.util.Optional;
-import paike.formats.weekly.Perspective;
 import paike.ejb.publication.PublishedService;
-import jakarta.servlet.ServletException;
-import java.nio.charset.StandardCharsets;
-import jakarta.servlet.annotation.WebFilter;
+import paike.formats.weekly.Perspective;
+import paike.web.faces.Address;
+
 /**
  * Sends strangers to the sign-in unless timetables are open to all, and remembers whose timetable a reader calls their
  * own. A cookie does that, since an account does not know a student's class and a stranger has none.
@@ -35,14 +36,18 @@ public class ReaderFilter extends HttpFilter {
     private PublishedService published;
 
     @Override
-    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain) throws IOException, ServletException {
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
         String query = Objects.requireNonNullElse(request.getQueryString(), "");
         String page = request.getServletPath() + (query.isEmpty() ? "" : "?" + query);
         if (request.getUserPrincipal() == null && !published.isOpenToAll()) {
-            response.sendRedirect(request.getContextPath() + Address.of("sign-in").with("next", page).path());
+            response.sendRedirect(request.getContextPath()
+                    + Address.of("sign-in").with("next", page).path());
         } else if (query.endsWith("&keep=1")) {
             String choice = request.getParameter("by") + ":" + request.getParameter("of");
-            Cookie cookie = new Cookie(COOKIE, Base64.getUrlEncoder().withoutPadding().encodeToString(choice.getBytes(StandardCharsets.UTF_8)));
+            Cookie cookie = new Cookie(
+                    COOKIE,
+                    Base64.getUrlEncoder().withoutPadding().encodeToString(choice.getBytes(StandardCharsets.UTF_8)));
             cookie.setPath(request.getContextPath());
             cookie.setMaxAge((int) REMEMBERED.toSeconds());
             cookie.setHttpOnly(true);

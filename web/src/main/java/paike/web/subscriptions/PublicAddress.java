@@ -1,13 +1,13 @@
 package paike.web.subscriptions;
 
-import paike.web.faces.Address;
-import java.util.Locale;
-import jakarta.inject.Named;
-import paike.formats.weekly.Perspective;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.inject.Named;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.Locale;
 import paike.ejb.settings.Installation;
+import paike.formats.weekly.Perspective;
+import paike.web.faces.Address;
 
 /** Full addresses for other programs: under the installation's own if that is set, else as this request has come. */
 @Named
@@ -36,6 +36,11 @@ public class PublicAddress {
 
     /** It works only while timetables are open to all. */
     public String ofOpenCalendar(String term, Perspective by, String owner, Locale locale) {
-        return of(new Address("calendar/open.ics").with("term", term).with("by", by.id()).with("of", owner).with("in", locale.getLanguage()).path());
+        return of(new Address("calendar/open.ics")
+                .with("term", term)
+                .with("by", by.id())
+                .with("of", owner)
+                .with("in", locale.getLanguage())
+                .path());
     }
 }

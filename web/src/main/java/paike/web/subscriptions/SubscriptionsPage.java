@@ -1,24 +1,25 @@
 package paike.web.subscriptions;
 
-import paike.web.faces.Address;
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import paike.web.faces.Notices;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import paike.formats.weekly.Owner;
-import paike.ejb.paging.Page;
-import paike.web.faces.PagedRows;
-import paike.ejb.paging.Paging;
-import paike.formats.weekly.Perspective;
-import jakarta.annotation.PostConstruct;
-import paike.ejb.publication.PublishedService;
-import paike.web.faces.Query;
-import paike.web.text.Say;
 import java.io.Serializable;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import paike.ejb.paging.Page;
+import paike.ejb.paging.Paging;
+import paike.ejb.publication.PublishedService;
 import paike.ejb.subscriptions.SubscriptionService;
 import paike.ejb.subscriptions.SubscriptionView;
-import jakarta.faces.view.ViewScoped;
+import paike.formats.weekly.Owner;
+import paike.formats.weekly.Perspective;
+import paike.web.faces.Address;
+import paike.web.faces.Notices;
+import paike.web.faces.PagedRows;
+import paike.web.faces.Query;
+import paike.web.text.Say;
+
 /** Makes the address of the calendar that {@code by} and {@code of} name, and lists those that exist. */
 @Named
 @ViewScoped
@@ -49,7 +50,9 @@ public class SubscriptionsPage implements Serializable {
     void open() {
         term = Query.text("term");
         by = Query.optional("by").flatMap(Perspective::byId).orElse(Perspective.CLASS);
-        owner = Query.optional("of").map(key -> published.inForce(term).owner(by, key)).orElse(null);
+        owner = Query.optional("of")
+                .map(key -> published.inForce(term).owner(by, key))
+                .orElse(null);
     }
 
     private Page<SubscriptionView> rows(Paging paging) {
@@ -58,12 +61,14 @@ public class SubscriptionsPage implements Serializable {
 
     public void subscribe() {
         String key = Objects.requireNonNull(owner).key();
-        notices.attempt(() -> address = addresses.ofCalendar(subscriptions.subscribe(term, by, key, say.locale()).secret()));
+        notices.attempt(() -> address = addresses.ofCalendar(
+                subscriptions.subscribe(term, by, key, say.locale()).secret()));
     }
 
     public void revoke(long id) {
         subscriptions.revoke(id);
-        notices.succeed(say.text("subscribe.revoked"), Address.of("subscriptions").with("term", term));
+        notices.succeed(
+                say.text("subscribe.revoked"), Address.of("subscriptions").with("term", term));
     }
 
     public String getTerm() {

@@ -1,8 +1,8 @@
 package paike.web.weekly;
 
+import java.io.Serializable;
 import java.util.List;
 import paike.formats.weekly.Owner;
-import java.io.Serializable;
 import paike.formats.weekly.Perspective;
 import paike.web.faces.Address;
 
@@ -15,7 +15,7 @@ import paike.web.faces.Address;
 public record GridLinks(Address page, Perspective by, String of, int week) implements Serializable {
 
     public Address toWeek(int other) {
-        return new GridLinks(page, by, of, other).address();
+        return new GridLinks(page, by, of, 0).address().with("week", other);
     }
 
     public Address toOwner(Perspective perspective, String key) {
@@ -24,15 +24,16 @@ public record GridLinks(Address page, Perspective by, String of, int week) imple
 
     /** Those of a lesson's people or rooms that its grid does not name already. */
     public List<Owner> others(List<Owner> owners, Perspective kind) {
-        return owners.stream().filter(owner -> kind != by || !owner.key().equals(of)).toList();
+        return owners.stream()
+                .filter(owner -> kind != by || !owner.key().equals(of))
+                .toList();
     }
 
-    /** The readers' page opens at this week unless it is told another, and the other pages at all weeks. */
-private Address address() {
+    private Address address() {
         Address address = page.with("by", by.id());
         if (!of.isEmpty()) {
             address = address.with("of", of);
         }
-        return week == 0 && !page.path().startsWith("/my.") ? address : address.with("week", week);
+        return week == 0 ? address : address.with("week", week);
     }
 }

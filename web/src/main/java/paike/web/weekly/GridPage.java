@@ -1,31 +1,32 @@
 package paike.web.weekly;
 
-import paike.web.faces.Address;
-import paike.core.dated.DatedTimetable;
-import paike.formats.weekly.Departments;
-import paike.formats.weekly.Directory;
-import jakarta.inject.Inject;
-import java.time.Instant;
-import paike.formats.weekly.Lesson;
-import java.util.List;
-import jakarta.inject.Named;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import paike.formats.weekly.Owner;
-import paike.formats.weekly.Perspective;
 import jakarta.annotation.PostConstruct;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.primefaces.event.SelectEvent;
+import paike.core.dated.DatedTimetable;
+import paike.core.model.Term;
+import paike.core.report.Unplaced;
 import paike.ejb.publication.Published;
 import paike.ejb.publication.PublishedService;
-import paike.web.faces.Query;
-import org.primefaces.event.SelectEvent;
-import java.io.Serializable;
-import paike.core.model.Term;
 import paike.ejb.timetables.TimetableContent;
 import paike.ejb.timetables.TimetableService;
 import paike.ejb.timetables.TimetableSummary;
 import paike.ejb.timetables.TimetableView;
-import paike.core.report.Unplaced;
-import jakarta.faces.view.ViewScoped;
+import paike.formats.weekly.Departments;
+import paike.formats.weekly.Directory;
+import paike.formats.weekly.Lesson;
+import paike.formats.weekly.Owner;
+import paike.formats.weekly.Perspective;
+import paike.web.faces.Address;
+import paike.web.faces.Query;
+
 /** A weekly grid of the timetable with an {@code id}, or of whichever is published for a {@code term}. */
 @Named
 @ViewScoped
@@ -60,7 +61,8 @@ public class GridPage implements Serializable {
         Optional<String> term = Query.optional("term");
         inForce = term.isPresent();
         long id = term.isPresent() ? service.requirePublished(term.get()) : Query.number("id");
-        Address page = term.map(code -> Address.of("published").with("term", code)).orElse(Address.of("grid").with("id", id));
+        Address page = term.map(code -> Address.of("published").with("term", code))
+                .orElse(Address.of("grid").with("id", id));
         TimetableView view = service.get(id);
         summary = view.summary();
         Source source = source();

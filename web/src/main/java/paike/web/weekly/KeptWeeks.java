@@ -1,13 +1,14 @@
 package paike.web.weekly;
 
-import java.util.HashMap;
-import jakarta.inject.Inject;
-import java.util.Map;
-import jakarta.inject.Named;
-import paike.ejb.publication.PublishedService;
 import jakarta.enterprise.context.RequestScoped;
-import paike.web.text.Say;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.HashMap;
+import java.util.Map;
 import paike.core.model.Weeks;
+import paike.ejb.publication.PublishedService;
+import paike.web.text.Say;
+
 /** Warns, before a timetable is approved, of past weeks that its publication will not replace. */
 @Named
 @RequestScoped

@@ -1,28 +1,29 @@
 package paike.web.weekly;
 
-import paike.core.model.BellTimes;
-import java.util.stream.Collectors;
+import java.io.Serializable;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import paike.core.dated.DatedChange;
 import paike.core.dated.DatedLesson;
 import paike.core.dated.DatedTimetable;
-import paike.core.model.Grid;
-import java.time.Instant;
-import paike.formats.weekly.Lesson;
 import paike.core.dated.LessonStatus;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.util.Optional;
-import paike.formats.weekly.Owner;
-import paike.core.model.Party;
-import paike.formats.weekly.Perspective;
-import java.io.Serializable;
-import java.util.Set;
 import paike.core.dated.Sitting;
-import java.util.stream.Stream;
 import paike.core.dated.TermDates;
+import paike.core.model.BellTimes;
+import paike.core.model.Grid;
+import paike.core.model.Party;
+import paike.formats.weekly.Lesson;
+import paike.formats.weekly.Owner;
+import paike.formats.weekly.Perspective;
 import paike.formats.weekly.WeeklyGrid;
+
 /**
  * What one small class, teacher or room has: in one week its real lessons, and in all weeks at once the pattern.
  *
@@ -52,28 +53,48 @@ public record OwnersWeek(
      *
      * @param replaced the timetable that this one has just replaced, if any
      */
-    public static OwnersWeek of(DatedTimetable timetable, Optional<DatedTimetable> replaced, Perspective by, Owner owner, int week) {
+    public static OwnersWeek of(
+            DatedTimetable timetable, Optional<DatedTimetable> replaced, Perspective by, Owner owner, int week) {
         TermDates dates = timetable.dates();
         Party party = by.party(owner.key());
         List<DatedLesson> all = Stream.concat(timetable.lessonsOf(party).stream(), timetable.vacatedBy(party).stream())
                 .sorted(Comparator.comparing(DatedLesson::sitting, Sitting.BY_TIME))
                 .toList();
-        List<DatedLesson> dated = all.stream().filter(lesson -> week == 0 || dates.weekOf(lesson.sitting().date()) == week).toList();
+        List<DatedLesson> dated = all.stream()
+                .filter(lesson -> week == 0 || dates.weekOf(lesson.sitting().date()) == week)
+                .toList();
         List<DatedLesson> held = dated.stream().filter(DatedLesson::isHeld).toList();
         List<Lesson> lessons = week == 0
-                ? Lesson.of(timetable).stream().filter(lesson -> lesson.belongsTo(by, owner.key())).toList()
+                ? Lesson.of(timetable).stream()
+                        .filter(lesson -> lesson.belongsTo(by, owner.key()))
+                        .toList()
                 : dated.stream().map(Lesson::of).toList();
         WeekHeadings headings = WeekHeadings.of(
-                timetable.config(), week, lessons.stream().mapToInt(lesson -> lesson.time().day()).max().orElse(1));
+                timetable.config(),
+                week,
+                lessons.stream().mapToInt(lesson -> lesson.time().day()).max().orElse(1));
         return new OwnersWeek(
                 owner,
                 dates.dateAt(Instant.now()),
                 headings,
-                WeeklyGrid.of(new Grid(headings.days().size(), timetable.config().grid().slots()), lessons),
+                WeeklyGrid.of(
+                        new Grid(
+                                headings.days().size(),
+                                timetable.config().grid().slots()),
+                        lessons),
                 week == 0 ? List.of() : byDay(headings, lessons, dates, week),
-                held.stream().map(lesson -> lesson.teaching().subject()).distinct().count(),
-                held.stream().mapToInt(lesson -> lesson.sitting().time().length()).sum(),
-                all.stream().map(lesson -> lesson.teaching().course()).distinct().sorted().toList(),
+                held.stream()
+                        .map(lesson -> lesson.teaching().subject())
+                        .distinct()
+                        .count(),
+                held.stream()
+                        .mapToInt(lesson -> lesson.sitting().time().length())
+                        .sum(),
+                all.stream()
+                        .map(lesson -> lesson.teaching().course())
+                        .distinct()
+                        .sorted()
+                        .toList(),
                 replaced.map(earlier -> updated(earlier.lessonsOf(party), held)).orElse(Set.of()));
     }
 
@@ -82,7 +103,9 @@ public record OwnersWeek(
                 .map(day -> new DayList(
                         day,
                         dates.bellsOn(dates.dateOf(week, day.number())),
-                        lessons.stream().filter(lesson -> lesson.time().day() == day.number()).toList()))
+                        lessons.stream()
+                                .filter(lesson -> lesson.time().day() == day.number())
+                                .toList()))
                 .toList();
     }
 
@@ -90,7 +113,9 @@ public record OwnersWeek(
         Map<String, Sitting> before = earlier.stream().collect(Collectors.toMap(DatedLesson::id, DatedLesson::sitting));
         return now.stream()
                 .filter(lesson -> lesson.change() == null)
-                .filter(lesson -> Optional.ofNullable(before.get(lesson.id())).filter(lesson.sitting()::isAt).isEmpty())
+                .filter(lesson -> Optional.ofNullable(before.get(lesson.id()))
+                        .filter(lesson.sitting()::isAt)
+                        .isEmpty())
                 .map(DatedLesson::id)
                 .collect(Collectors.toSet());
     }
@@ -110,6 +135,8 @@ public record OwnersWeek(
         if (dated.status() == LessonStatus.VACATED && change != null && change.status() == LessonStatus.SUBSTITUTED) {
             return "replaced";
         }
-        return updated.contains(dated.id()) ? "updated" : dated.status() == LessonStatus.PLANNED ? "" : dated.status().id();
+        return updated.contains(dated.id())
+                ? "updated"
+                : dated.status() == LessonStatus.PLANNED ? "" : dated.status().id();
     }
 }

@@ -1,21 +1,22 @@
 package paike.web.weekly;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.time.LocalDate;
 import java.util.ArrayList;
-import paike.core.model.BellTimes;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import paike.core.dated.DatedChange;
 import paike.core.dated.DatedLesson;
-import jakarta.inject.Inject;
 import paike.core.dated.Label;
 import paike.core.dated.LessonStatus;
-import java.util.List;
-import java.time.LocalDate;
-import jakarta.inject.Named;
-import org.jspecify.annotations.Nullable;
-import paike.web.text.Say;
 import paike.core.dated.Sitting;
+import paike.core.model.BellTimes;
 import paike.core.model.Slot;
 import paike.core.model.Time;
+import paike.web.text.Say;
+
 /** Words for dated lessons, in the language of the page being shown. */
 @Named
 @ApplicationScoped
@@ -36,7 +37,10 @@ public class SayLessons {
 
     /** The same, with the room. */
     public String place(@Nullable Sitting sitting) {
-        return sitting == null ? "" : when(sitting) + (sitting.room().isNone() ? "" : " · " + sitting.room().name());
+        return sitting == null
+                ? ""
+                : when(sitting)
+                        + (sitting.room().isNone() ? "" : " · " + sitting.room().name());
     }
 
     public String names(List<Label> labels) {
@@ -55,7 +59,9 @@ public class SayLessons {
         }
         boolean moved = change.status() == LessonStatus.MOVED;
         if (lesson.status() == LessonStatus.VACATED) {
-            return moved ? say.text("reader.note.movedTo", place(change.held())) : say.text("reader.note.taughtBy", names(change.teachers()));
+            return moved
+                    ? say.text("reader.note.movedTo", place(change.held()))
+                    : say.text("reader.note.taughtBy", names(change.teachers()));
         }
         List<String> notes = new ArrayList<>();
         if (change.isAdded()) {

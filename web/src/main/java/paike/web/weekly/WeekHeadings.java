@@ -1,14 +1,15 @@
 package paike.web.weekly;
 
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import paike.core.dated.TermDates;
 import paike.core.model.BellTimes;
 import paike.core.model.Config;
 import paike.core.model.Grid;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
-import paike.core.dated.TermDates;
+
 /** The days above a grid and the bell times beside it. */
 public record WeekHeadings(List<Day> days, BellTimes bells) implements Serializable {
 
@@ -18,7 +19,11 @@ public record WeekHeadings(List<Day> days, BellTimes bells) implements Serializa
      * @param date null where all weeks are shown at once
      * @param follows the day whose lessons this one takes instead of its own (调休)
      */
-    public record Day(int number, @Nullable LocalDate date, boolean holiday, @Nullable LocalDate follows) implements Serializable {}
+    public record Day(
+            int number,
+            @Nullable LocalDate date,
+            boolean holiday,
+            @Nullable LocalDate follows) implements Serializable {}
 
     /**
      * The headings of one week or, for week 0, of all weeks, which have the bell times of the first.
@@ -28,7 +33,8 @@ public record WeekHeadings(List<Day> days, BellTimes bells) implements Serializa
     static WeekHeadings of(Config config, int week, int lastDay) {
         TermDates dates = new TermDates(config);
         List<Day> days = IntStream.rangeClosed(1, Grid.MAX_DAYS)
-                .mapToObj(day -> week == 0 ? new Day(day, null, false, null) : dated(dates, day, dates.dateOf(week, day)))
+                .mapToObj(
+                        day -> week == 0 ? new Day(day, null, false, null) : dated(dates, day, dates.dateOf(week, day)))
                 .toList();
         int shown = days.stream()
                 .filter(day -> day.follows() != null)

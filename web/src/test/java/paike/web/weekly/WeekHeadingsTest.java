@@ -1,6 +1,5 @@
 package paike.web.weekly;
 
-import paike.core.model.Grid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
@@ -11,6 +10,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import paike.core.model.BellTimes;
 import paike.core.model.Config;
+import paike.core.model.Grid;
 import paike.core.model.TermCalendar;
 import paike.web.weekly.WeekHeadings.Day;
 
@@ -20,12 +20,13 @@ class WeekHeadingsTest {
     private static final LocalDate MAKE_UP = LocalDate.of(2026, 9, 29);
     private static final BellTimes SUMMER = bells(null, 8);
     private static final BellTimes WINTER = bells(HOLIDAY, 9);
-    private static final Config CONFIG = Config.of(Grid.parse(5, "1")).withCalendar(new TermCalendar(
-            LocalDate.of(2026, 9, 7),
-            TermCalendar.DEFAULT.zone(),
-            List.of(WINTER, SUMMER),
-            Set.of(HOLIDAY),
-            Map.of(MAKE_UP, HOLIDAY)));
+    private static final Config CONFIG = Config.of(Grid.parse(5, "1"))
+            .withCalendar(new TermCalendar(
+                    LocalDate.of(2026, 9, 7),
+                    TermCalendar.DEFAULT.zone(),
+                    List.of(WINTER, SUMMER),
+                    Set.of(HOLIDAY),
+                    Map.of(MAKE_UP, HOLIDAY)));
 
     private static BellTimes bells(LocalDate from, int hour) {
         return new BellTimes(from, List.of(new BellTimes.Bell(LocalTime.of(hour, 0), LocalTime.of(hour, 45))));
@@ -54,7 +55,12 @@ class WeekHeadingsTest {
     @Test
     void aWeekendIsShownWhenItHasALessonOrFollowsAnotherDay() {
         assertThat(WeekHeadings.of(CONFIG, 4, 7).days()).hasSize(7);
-        TermCalendar saturday = new TermCalendar(LocalDate.of(2026, 9, 7), TermCalendar.DEFAULT.zone(), List.of(), Set.of(), Map.of(LocalDate.of(2026, 10, 10), HOLIDAY));
+        TermCalendar saturday = new TermCalendar(
+                LocalDate.of(2026, 9, 7),
+                TermCalendar.DEFAULT.zone(),
+                List.of(),
+                Set.of(),
+                Map.of(LocalDate.of(2026, 10, 10), HOLIDAY));
         assertThat(WeekHeadings.of(CONFIG.withCalendar(saturday), 5, 1).days()).hasSize(6);
     }
 }
