@@ -8,6 +8,8 @@ import static paike.ear.rest.Office.texts;
 import jakarta.json.JsonObject;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.HttpURLConnection;
+import java.net.URL;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -15,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import paike.cli.api.Api;
 import paike.cli.api.Reply;
+import paike.ear.harness.TestServer;
 
 class ProblemIT {
 
@@ -78,6 +81,7 @@ class ProblemIT {
 
         problem(405, reply);
         assertThat(reply.headers().firstValue("Allow").orElseThrow()).contains("GET", "POST");
+        problem(405, scheduler.post("/openapi.json"));
     }
 
     @Test
@@ -89,6 +93,17 @@ class ProblemIT {
                         .request("/terms")
                         .header("Content-Type", "///")
                         .POST(BodyPublishers.ofString("{}"))));
+    }
+
+    @Test
+    void braceInAPathGetsNoPage() throws Exception {
+        // A URI cannot hold one, but a URL can.
+        var request = (HttpURLConnection) new URL(TestServer.get().page("api/v1/terms/") + "{code").openConnection();
+        request.setRequestProperty(
+                "Authorization", "Bearer " + TestServer.get().account("reader").token());
+
+        assertThat(request.getResponseCode()).isEqualTo(400);
+        assertThat(request.getContentType()).startsWith("application/problem+json");
     }
 
     @Test

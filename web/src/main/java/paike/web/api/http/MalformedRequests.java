@@ -12,20 +12,30 @@ import java.io.IOException;
 import java.util.Collections;
 import paike.core.text.Message;
 
-/** Refuses a malformed media type. The REST runtime would too, but with a page, and before any mapper is asked. */
+/**
+ * Refuses a malformed media type, and a brace in a path, which is taken for a template. The REST runtime would too, but with
+ * a page, and before any mapper is asked.
+ */
 @WebFilter("/api/*")
-public class MediaTypeFilter extends HttpFilter {
+public class MalformedRequests extends HttpFilter {
 
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
+        if (isWellFormed(request)) {
+            chain.doFilter(request, response);
+        } else {
+            Problem.of(HttpServletResponse.SC_BAD_REQUEST, Message.of("api.badRequest"), request)
+                    .send(request, response);
+        }
+    }
+
+    private static boolean isWellFormed(HttpServletRequest request) {
         try {
             Collections.list(request.getHeaders(HttpHeaders.CONTENT_TYPE)).forEach(MediaType::valueOf);
         } catch (IllegalArgumentException malformed) {
-            Problem.of(HttpServletResponse.SC_BAD_REQUEST, Message.of("api.badRequest"), request)
-                    .send(request, response);
-            return;
+            return false;
         }
-        chain.doFilter(request, response);
+        return request.getRequestURI().chars().noneMatch(character -> character == '{' || character == '}');
     }
 }
