@@ -154,11 +154,13 @@
     <microprofile-openapi-configuration enabled="false"/>
   </xsl:template>
 
-  <!-- HTTP. Payara ignores SameSite in web.xml, and its five request threads are too few. -->
+  <!-- HTTP. Payara ignores SameSite in web.xml, and its five request threads are too few.
+       Without HTTP/2, the body of a request that offers to upgrade, as Java's own client does, is never read. -->
 
   <xsl:template match="protocol[@name='http-listener-1']/http">
     <http default-virtual-server="server" max-connections="250" xpowered-by="false"
-        server-header="false" http2-enabled="false" cookie-same-site-enabled="true" cookie-same-site-value="Lax">
+        server-header="false" http2-enabled="true" http2-push-enabled="false"
+        cookie-same-site-enabled="true" cookie-same-site-value="Lax">
       <xsl:apply-templates/>
     </http>
   </xsl:template>

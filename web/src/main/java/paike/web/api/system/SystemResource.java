@@ -26,7 +26,7 @@ import paike.web.api.http.Status;
 @RequestScoped
 @Tag(name = "System")
 public class SystemResource {
-    @Schema(name = "HealthCheck")
+    @Schema(name = "HealthCheck", description = "One check of the installation, and what it found")
     public record HealthCheckJson(
             Check check,
             boolean ok,
@@ -38,7 +38,7 @@ public class SystemResource {
         }
     }
 
-    @Schema(name = "Backup")
+    @Schema(name = "Backup", description = "A backup that the server keeps")
     public record BackupJson(
             @Schema(description = "Of its file in the server's folder of backups")
             String name,
