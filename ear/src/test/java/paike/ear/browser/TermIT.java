@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.SelectOption;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -22,9 +24,12 @@ class TermIT extends InBrowser {
 
     private static final LocalDate FIRST_MONDAY = LocalDate.now().plusWeeks(3).with(DayOfWeek.MONDAY);
 
+    private static final int PHONE_WIDTH = 390;
+
     private final String science = TestServer.unique("理学院");
     private final String languages = TestServer.unique("外语学院");
     private Account teacher;
+    private String title;
 
     @Test
     void aTermGoesFromUploadThroughReviewToPublicationAndAChange() throws IOException {
@@ -38,6 +43,7 @@ class TermIT extends InBrowser {
         upload(clerk);
         run(clerk);
         String report = clerk.page.url();
+        title = "第 " + URI.create(report).getQuery().replace("id=", "") + " 号课表";
         assertThat(clerk.page.locator("#periods-unplaced")).hasText("14");
         assertThat(clerk.button("提交审批")).isDisabled();
         clerk.sees("有 2 个教学班未排完且未获豁免");
@@ -71,6 +77,18 @@ class TermIT extends InBrowser {
         registrar.button("确认批准").click();
         registrar.sees("发布为第 1 版");
         assertThat(text(registrar.download(registrar.link("课表明细（CSV）")))).contains("C101-01,中级财务会计");
+
+        String request = askToMoveALesson();
+        languagesOffice.open("home.xhtml");
+        languagesOffice.page.locator(".tasks").getByText("世界语教师的申请").click();
+        languagesOffice.sees("参加学术会议");
+        languagesOffice.button("同意").click();
+        languagesOffice.sees("等待教务处审批");
+        registrar.page.navigate(request);
+        registrar.button("批准并生效").click();
+        registrar.sees("第 2 版");
+
+        readOnAPhone();
     }
 
     private void createTerm(Visitor clerk) {
@@ -136,12 +154,10 @@ class TermIT extends InBrowser {
         clerk.sees("等待各院系确认");
     }
 
-    /** Goes from the home page to what waits there in this term. */
+    /** Goes from the home page to what waits there for the timetable. */
     private void openTask(Visitor visitor) {
         visitor.open("home.xhtml");
-        Locator task = visitor.page
-                .locator(".tasks li.mine", new Page.LocatorOptions().setHasText(term))
-                .locator("a");
+        Locator task = visitor.page.locator(".tasks .mine a", new Page.LocatorOptions().setHasText(title));
         visitor.follow(task.innerText());
     }
 
@@ -170,6 +186,39 @@ class TermIT extends InBrowser {
         clerk.follow("去调整");
         clerk.answered(clerk.page.locator(".suggestion").first()::click);
         assertThat(clerk.page.locator("#stored")).containsText("世界语");
+    }
+
+    /** Returns the request's address. */
+    private String askToMoveALesson() {
+        Visitor lecturer = signedIn(teacher);
+        lecturer.open("my.xhtml?term=" + term);
+        lecturer.follow("申请调停课");
+        lecturer.page.locator("#subjects a").click();
+        lecturer.sees("申请理由");
+        lecturer.answered(lecturer.page.locator("[id='ask:lessons'] input").first()::check);
+        lecturer.answered(() -> lecturer.field("时间").selectOption(new SelectOption().setIndex(1)));
+        lecturer.field("申请理由").fill("参加学术会议");
+        lecturer.button("提交申请").click();
+        lecturer.sees("等待" + languages + "审核");
+        return lecturer.page.url();
+    }
+
+    private void readOnAPhone() throws IOException {
+        Visitor student = signedIn(server.account("reader"));
+        student.page.setViewportSize(PHONE_WIDTH, 800);
+        student.open("my.xhtml?term=" + term);
+        student.field("班级、教师或教室").fill("语言班");
+        student.button("查找").click();
+
+        assertThat(student.page.locator(".agenda .lesson.changed")).isVisible();
+        assertThat(student.page.locator(".agenda .lesson.changed")).containsText("世界语");
+        assertThat(student.page.locator(".agenda .lesson.off")).containsText("已调出");
+        assertThat(student.page.evaluate("document.documentElement.scrollWidth <= innerWidth"))
+                .isEqualTo(true);
+
+        student.follow("下一周");
+        assertThat(student.page.locator(".agenda .lesson")).containsText("世界语");
+        assertThat(student.page.locator(".agenda .lesson.changed")).hasCount(0);
     }
 
     private static String text(InputFile file) {

@@ -43,9 +43,14 @@ public class TermService {
 
     /** The latest first. */
     public List<TermView> list() {
+        return latest(Integer.MAX_VALUE);
+    }
+
+    public List<TermView> latest(int most) {
         caller.require(Right.READ_TERMS);
         return entities
                 .createQuery("select c from ConfigRow c order by c.firstMonday desc, c.id desc", ConfigRow.class)
+                .setMaxResults(most)
                 .getResultList()
                 .stream()
                 .map(this::view)

@@ -7,8 +7,8 @@ import jakarta.inject.Named;
 import java.util.List;
 import paike.ejb.home.HomeService;
 import paike.ejb.home.Task;
+import paike.ejb.terms.TermService;
 import paike.ejb.terms.TermView;
-import paike.web.terms.Terms;
 
 /** What waits for the caller, and where the latest terms stand. */
 @Named
@@ -22,13 +22,15 @@ public class HomePage {
     private HomeService service;
 
     @Inject
-    private Terms terms;
+    private TermService termService;
 
     private List<Task> tasks;
+    private List<TermView> terms;
 
     @PostConstruct
     void load() {
         tasks = service.waiting();
+        terms = termService.latest(TERMS_SHOWN + 1);
     }
 
     public List<Task> getTasks() {
@@ -41,6 +43,10 @@ public class HomePage {
 
     /** The latest two: as a rule, the one being planned and the one being taught. */
     public List<TermView> getTerms() {
-        return terms.getAll().stream().limit(TERMS_SHOWN).toList();
+        return terms.stream().limit(TERMS_SHOWN).toList();
+    }
+
+    public boolean isMoreTerms() {
+        return terms.size() > TERMS_SHOWN;
     }
 }
