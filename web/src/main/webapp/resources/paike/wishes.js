@@ -69,6 +69,7 @@
         const cell = event.target.closest("[data-cell]");
         if (cell && dragging) {
             stretchTo(cell);
+            focus(cell);
         }
     });
 

@@ -133,8 +133,7 @@ class EditingIT {
         assertThat(list(office.upload(Office.TIMETABLE).getJsonObject("draft"), "rejected"))
                 .hasSize(1);
 
-        assertThat(Api.send(department.request(rules + "/" + stricter).DELETE()).status())
-                .isEqualTo(204);
+        assertThat(department.delete(rules + "/" + stricter).status()).isEqualTo(204);
         assertThat(office.get(rules).getInt("total")).isZero();
     }
 

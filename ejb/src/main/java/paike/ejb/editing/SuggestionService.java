@@ -21,7 +21,7 @@ import paike.core.model.Wish;
 import paike.ejb.access.Caller;
 import paike.ejb.access.Right;
 import paike.ejb.database.Refusals;
-import paike.ejb.paging.LoadedList;
+import paike.ejb.paging.Slices;
 import paike.ejb.terms.CurrentTerms;
 import paike.ejb.terms.Terms;
 import paike.formats.column.Column;
@@ -49,7 +49,7 @@ public class SuggestionService {
         Editor editor = new Editor(caller.account(), terms.require(term).wishesClosed());
         return keys(data, kind)
                 .map(key -> Target.of(data, owners, editor, new Party(kind, key)))
-                .filter(target -> LoadedList.contains(target.label(), typed))
+                .filter(target -> Slices.contains(target.label(), typed))
                 .sorted(Comparator.comparing((Target target) -> !target.label().equals(typed))
                         .thenComparing(target -> !target.changeable()))
                 .limit(MOST)

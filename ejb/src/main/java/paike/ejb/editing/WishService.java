@@ -23,9 +23,9 @@ import paike.db.term.ConfigRow;
 import paike.ejb.access.Caller;
 import paike.ejb.access.Right;
 import paike.ejb.database.Refusals;
-import paike.ejb.paging.LoadedList;
 import paike.ejb.paging.Page;
 import paike.ejb.paging.Paging;
+import paike.ejb.paging.Slices;
 import paike.ejb.terms.CurrentTerms;
 import paike.ejb.terms.TermEdits;
 import paike.ejb.terms.Terms;
@@ -61,8 +61,12 @@ public class WishService {
         Term data = current.of(term);
         Owners owners = new Owners(data);
         Editor editor = editor(terms.require(term));
-        return LoadedList.page(
-                data.wishes().stream().map(Wish::party).distinct().map(party -> Target.of(data, owners, editor, party)),
+        return Slices.page(
+                data.wishes().stream()
+                        .map(Wish::party)
+                        .distinct()
+                        .map(party -> Target.of(data, owners, editor, party))
+                        .toList(),
                 paging,
                 Map.of(
                         "kind",
@@ -76,8 +80,8 @@ public class WishService {
     public Page<RuleView> rules(String term, Paging paging) {
         caller.require(Right.READ_DATA);
         Term data = current.of(term);
-        return LoadedList.page(
-                data.rules().stream().map(rule -> RuleView.of(data, rule)),
+        return Slices.page(
+                data.rules().stream().map(rule -> RuleView.of(data, rule)).toList(),
                 paging,
                 Map.of(
                         "kind",
