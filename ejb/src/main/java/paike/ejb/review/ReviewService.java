@@ -23,9 +23,9 @@ import paike.ejb.access.Caller;
 import paike.ejb.access.Right;
 import paike.ejb.accounts.AccountView;
 import paike.ejb.accounts.Accounts;
-import paike.ejb.paging.LoadedList;
 import paike.ejb.paging.Page;
 import paike.ejb.paging.Paging;
+import paike.ejb.paging.Slices;
 import paike.ejb.schedule.SemesterPlan;
 import paike.ejb.timetables.Timetables;
 import paike.ejb.timetables.WaiverView;
@@ -111,7 +111,7 @@ public class ReviewService {
         Timetable timetable = readable(id);
         Review review = reviews.of(timetable);
         List<SubjectLine> lines = lines(timetable, review, department, comments.of(timetable, review));
-        return LoadedList.page(lines.stream().filter(line -> line.passes(filter)), paging, COLUMNS);
+        return Slices.page(lines.stream().filter(line -> line.passes(filter)).toList(), paging, COLUMNS);
     }
 
     /** The time that the term's plan has for a step's deadline or publication, if that lies ahead. */
