@@ -2,6 +2,7 @@ package paike.db.account;
 
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EntityListeners;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Table;
@@ -12,11 +13,13 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import paike.db.refusal.Refusal;
+import paike.db.schema.Invalidations;
 import paike.db.schema.Row;
 import paike.db.schema.Text;
 
 /** A person or a system that may sign in. Accounts are disabled and never deleted, so a name in the log keeps its meaning. */
 @Entity
+@EntityListeners(Invalidations.ByChange.class)
 @Table(name = "account")
 public class Account extends Row {
 

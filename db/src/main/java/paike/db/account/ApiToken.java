@@ -2,17 +2,20 @@ package paike.db.account;
 
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EntityListeners;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import paike.db.schema.Invalidations;
 import paike.db.schema.Row;
 import paike.db.schema.Text;
 
 /** A bearer token, of which only the digest is kept. Tokens are random and long, so a fast digest is enough. */
 @Entity
+@EntityListeners(Invalidations.ByChange.class)
 @Table(name = "api_token")
 public class ApiToken extends Row {
 

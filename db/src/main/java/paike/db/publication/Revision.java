@@ -2,6 +2,7 @@ package paike.db.publication;
 
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EntityListeners;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Lob;
@@ -9,12 +10,14 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import paike.core.model.Config;
+import paike.db.schema.Invalidations;
 import paike.db.schema.Row;
 import paike.db.term.ConfigRow;
 import paike.formats.snapshot.CalendarSnapshot;
 
 /** One state of a term's published timetable. Neither it nor what is valid in it ever changes. */
 @Entity
+@EntityListeners(Invalidations.ByAddition.class)
 @Table(name = "revision")
 public class Revision extends Row {
 

@@ -2,6 +2,7 @@ package paike.db.publication;
 
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EntityListeners;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.JoinColumn;
@@ -9,6 +10,7 @@ import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.Locale;
+import paike.db.schema.Invalidations;
 import paike.db.schema.Row;
 import paike.db.schema.Text;
 import paike.db.term.ConfigRow;
@@ -17,6 +19,7 @@ import paike.formats.weekly.Perspective;
 
 /** The secret address of one teacher's, small class's or room's calendar. Only a digest of the secret is stored. */
 @Entity
+@EntityListeners(Invalidations.ByChange.class)
 @Table(name = "subscription")
 public class Subscription extends Row {
 

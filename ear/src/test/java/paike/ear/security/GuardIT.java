@@ -112,7 +112,8 @@ class GuardIT {
                 "WEB-INF/web.xml",
                 "WEB-INF/layout/page.xhtml",
                 "jakarta.faces.resource/WEB-INF/web.xml.xhtml",
-                "jakarta.faces.resource/web.xml.xhtml?ln=../WEB-INF"
+                "jakarta.faces.resource/web.xml.xhtml?ln=../WEB-INF",
+                "../nowhere"
             })
     void neitherSourcesNorTheServersMakeAreShown(String address) throws IOException {
         Reply reply = signedIn.open(address);

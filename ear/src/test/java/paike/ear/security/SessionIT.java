@@ -83,6 +83,7 @@ class SessionIT {
         assertThat(browser.isSignedIn()).isTrue();
         assertThat(elsewhere.isSignedIn()).isFalse();
         assertThat(sameCookie.isSignedIn()).isFalse();
+        assertThat(teacher.api().get("/notices").body()).contains("passwords.changed");
     }
 
     @Test

@@ -10,7 +10,6 @@ import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.Locale;
 import java.util.Optional;
-import paike.db.account.Account;
 import paike.db.audit.Action;
 import paike.db.audit.AuditEntry;
 import paike.db.publication.Subscription;
@@ -19,12 +18,12 @@ import paike.db.schema.Text;
 import paike.db.term.ConfigRow;
 import paike.ejb.access.Caller;
 import paike.ejb.access.Right;
-import paike.ejb.accounts.Accounts;
 import paike.ejb.database.Refusals;
 import paike.ejb.exports.Download;
 import paike.ejb.paging.Listing;
 import paike.ejb.paging.Page;
 import paike.ejb.paging.Paging;
+import paike.ejb.publication.InForce;
 import paike.ejb.publication.Revisions;
 import paike.ejb.terms.Terms;
 import paike.formats.weekly.Owner;
@@ -69,9 +68,6 @@ public class SubscriptionService {
     @Inject
     private Revisions revisions;
 
-    @Inject
-    private Accounts accounts;
-
     public Issued subscribe(String term, Perspective by, String key, Locale locale) {
         String actor = caller.require(Right.READ_TERMS);
         ConfigRow config = terms.require(term);
@@ -114,18 +110,28 @@ public class SubscriptionService {
 
     /** The calendar as it is in the latest revision. The secret stands in for a caller. */
     public Download calendar(String secret) {
-        Subscription subscription = entities
-                .createQuery("select s from Subscription s where s.digest = :digest", Subscription.class)
-                .setParameter("digest", Text.digest(secret))
-                .getResultList()
-                .stream()
-                .filter(found -> accounts.named(found.createdBy())
-                        .filter(Account::isDisabled)
-                        .isEmpty())
-                .findAny()
-                .orElseThrow(() -> Refusal.notFound("subscription.unknown"));
+        Subscription subscription = find(secret).orElseThrow(() -> Refusal.notFound("subscription.unknown"));
         return Download.of(revisions
                 .require(subscription.config())
                 .calendar(subscription.by(), subscription.owner(), subscription.locale()));
+    }
+
+    public Optional<SubscribedCalendar> behind(String secret) {
+        return find(secret)
+                .map(found ->
+                        new SubscribedCalendar(InForce.of(found.config()), found.by(), found.owner(), found.locale()));
+    }
+
+    private Optional<Subscription> find(String secret) {
+        return entities
+                .createQuery(
+                        "select s from Subscription s join fetch s.config where s.digest = :digest and not exists"
+                                + " (select a.id from Account a where a.name = s.createdBy and a.disabled = :disabled)",
+                        Subscription.class)
+                .setParameter("digest", Text.digest(secret))
+                .setParameter("disabled", true)
+                .getResultList()
+                .stream()
+                .findAny();
     }
 }

@@ -25,13 +25,17 @@ public final class Attachment {
     }
 
     public static void send(Download file, HttpServletResponse response) throws IOException {
+        response.setContentType(file.mediaType());
+        response.setContentLength(file.content().length);
+        response.setHeader("Content-Disposition", disposition(file));
+        response.getOutputStream().write(file.content());
+    }
+
+    public static String disposition(Download file) {
         // RFC 8187: the name is all percent-encoded, so no character of it can end the header.
         String name = URLEncoder.encode(file.name(), StandardCharsets.UTF_8)
                 .replace("+", "%20")
                 .replace("*", "%2A");
-        response.setContentType(file.mediaType());
-        response.setContentLength(file.content().length);
-        response.setHeader("Content-Disposition", "attachment; filename*=UTF-8''" + name);
-        response.getOutputStream().write(file.content());
+        return "attachment; filename*=UTF-8''" + name;
     }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import paike.ejb.accounts.Identity;
 import paike.ejb.accounts.SignInService;
+import paike.ejb.database.LookUps;
 import paike.web.security.PasswordSignIn;
 
 /** Paike's own accounts, for a password, a token or a session. */
@@ -21,6 +22,8 @@ public class AccountStore implements IdentityStore {
 
     /** What a browser presents once it has signed in. */
     record Session(Identity identity) implements Credential {}
+
+    private final LookUps<Credential, Identity> callers = new LookUps<>();
 
     @Inject
     private SignInService accounts;
@@ -34,10 +37,10 @@ public class AccountStore implements IdentityStore {
             return resultOf(passwords.check(given.getCaller(), given.getPasswordAsString()));
         }
         if (credential instanceof Token token) {
-            return resultOf(accounts.byToken(token.value()));
+            return resultOf(callers.recall(token, () -> accounts.byToken(token.value())));
         }
         if (credential instanceof Session session) {
-            return resultOf(accounts.renew(session.identity()));
+            return resultOf(callers.recall(session, () -> accounts.renew(session.identity())));
         }
         return CredentialValidationResult.NOT_VALIDATED_RESULT;
     }

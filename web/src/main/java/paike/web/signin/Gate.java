@@ -31,7 +31,7 @@ import paike.web.security.Sessions;
 /**
  * Stands before every request, and lets none through without a caller but those for the sign-in page. The API takes only
  * tokens and the pages only a session, so no other site can make a signed-in browser call the API. The account is looked
- * up each time, so a new role or a reset password holds at once.
+ * up anew, so a new role or a reset password holds for sessions too.
  */
 @ApplicationScoped
 public class Gate implements HttpAuthenticationMechanism {

@@ -9,19 +9,26 @@ import jakarta.ws.rs.core.HttpHeaders;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import paike.core.text.Message;
 import paike.db.refusal.Refusal;
 import paike.db.schema.Text;
 import paike.ejb.exports.Download;
+import paike.ejb.publication.InForce;
+import paike.ejb.publication.Latest;
 import paike.ejb.publication.Published;
 import paike.ejb.publication.PublishedService;
 import paike.ejb.subscriptions.SubscriptionService;
 import paike.formats.weekly.Perspective;
+import paike.web.api.http.EntityTags;
 import paike.web.downloads.Attachment;
+import paike.web.reading.Answer;
+import paike.web.reading.KeptAnswers;
 
 /**
  * Answers calendar programs, which cannot sign in: at a subscription's secret address, and, while timetables are open to
@@ -32,6 +39,14 @@ public class CalendarServlet extends HttpServlet {
 
     private static final Pattern FILE = Pattern.compile("/([\\w-]+)\\.ics");
 
+    private record OpenCalendar(InForce revision, Perspective by, String owner, Locale locale) {}
+
+    @Inject
+    private Latest latest;
+
+    @Inject
+    private KeptAnswers answers;
+
     @Inject
     private SubscriptionService subscriptions;
 
@@ -40,7 +55,7 @@ public class CalendarServlet extends HttpServlet {
 
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        Download calendar;
+        Answer calendar;
         try {
             calendar = calendarFor(request);
         } catch (Refusal unknown) {
@@ -49,28 +64,40 @@ public class CalendarServlet extends HttpServlet {
             response.getWriter().println(Message.of("subscription.unknown").in(request.getLocale()));
             return;
         }
-        String tag = '"' + Text.digest(new String(calendar.content(), StandardCharsets.UTF_8)) + '"';
-        response.setHeader(HttpHeaders.ETAG, tag);
-        response.setHeader(HttpHeaders.CACHE_CONTROL, "private, no-cache");
-
-        if (Objects.requireNonNullElse(request.getHeader(HttpHeaders.IF_NONE_MATCH), "")
-                .contains(tag)) {
-            response.setStatus(HttpServletResponse.SC_NOT_MODIFIED);
-        } else {
-            Attachment.send(calendar, response);
-        }
+        calendar.send(request, response);
     }
 
-    private Download calendarFor(HttpServletRequest request) {
+    private Answer calendarFor(HttpServletRequest request) {
         Matcher file = FILE.matcher(Objects.requireNonNullElse(request.getPathInfo(), ""));
         String secret = file.matches() ? file.group(1) : "";
-        Optional<Perspective> by = Perspective.byId(parameter(request, "by"));
-        if (!secret.equals("open") || by.isEmpty() || !published.isOpenToAll()) {
-            return subscriptions.calendar(secret);
+        Optional<Perspective> by =
+                secret.equals("open") ? Perspective.byId(parameter(request, "by")) : Optional.empty();
+        if (by.isEmpty() || !published.isOpenToAll()) {
+            return kept(latest.ofSubscription(secret), () -> subscriptions.calendar(secret));
         }
-        Published revision = published.inForce(parameter(request, "term"));
+        String term = parameter(request, "term");
+        String owner = parameter(request, "of");
         Locale locale = parameter(request, "in").equals("en") ? Locale.ENGLISH : Locale.CHINESE;
-        return Download.of(revision.calendar(by.get(), revision.owner(by.get(), parameter(request, "of")), locale));
+        return kept(latest.ofTerm(term).map(revision -> new OpenCalendar(revision, by.get(), owner, locale)), () -> {
+            Published revision = published.inForce(term);
+            return Download.of(revision.calendar(by.get(), revision.owner(by.get(), owner), locale));
+        });
+    }
+
+    private Answer kept(Optional<? extends Record> found, Supplier<Download> make) {
+        Record key = found.orElseThrow(() -> Refusal.notFound("subscription.unknown"));
+        return answers.find(key).orElseGet(() -> answers.keep(key, answerWith(make.get())));
+    }
+
+    private static Answer answerWith(Download calendar) {
+        return new Answer(
+                Map.of(
+                        HttpHeaders.CONTENT_TYPE, calendar.mediaType(),
+                        HttpHeaders.CONTENT_DISPOSITION, Attachment.disposition(calendar),
+                        HttpHeaders.ETAG,
+                                EntityTags.of(Text.digest(new String(calendar.content(), StandardCharsets.UTF_8))),
+                        HttpHeaders.CACHE_CONTROL, "private, no-cache"),
+                calendar.content());
     }
 
     private static String parameter(HttpServletRequest request, String name) {

@@ -1,0 +1,90 @@
+package paike.ear.rest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import paike.cli.api.Accounts;
+import paike.cli.api.Api;
+import paike.cli.api.Reply;
+import paike.db.schema.Text;
+import paike.ear.harness.Account;
+import paike.ear.harness.Eventually;
+import paike.ear.harness.TestServer;
+
+/** An answer that is kept for readers differs in nothing from one that is made anew. */
+class KeptAnswersIT {
+
+    private static final String CLASS = "会计1班";
+    private static RunningTerm term;
+    private static String lessons;
+
+    private final TestServer server = TestServer.get();
+
+    @BeforeAll
+    static void publish() throws Exception {
+        term = new RunningTerm();
+        lessons = term.route + "/published/lessons?by=class&owner=" + Api.segment(CLASS);
+    }
+
+    private static HttpRequest.Builder calendarOf(Api reader) throws Exception {
+        Reply made = reader.post(term.route + "/subscriptions", Map.of("by", "class", "owner", CLASS));
+        return HttpRequest.newBuilder(URI.create(made.orFail().getString("address")));
+    }
+
+    @Test
+    void itHasTheSameHeadersAndItsOwnLanguage() throws Exception {
+        Api reader = term.office.scheduler;
+        String route = term.route + "/published/timetable.ics?by=class&owner=" + Api.segment(CLASS);
+
+        Reply made = reader.get(route);
+        Reply kept = reader.get(route);
+
+        assertThat(kept).isEqualTo(made);
+        String tag = made.headers().firstValue("ETag").orElseThrow();
+        assertThat(Api.send(reader.request(route).header("If-None-Match", tag)).status())
+                .isEqualTo(304);
+        assertThat(Api.send(reader.request(route).setHeader("Accept-Language", "zh"))
+                        .body())
+                .isNotEqualTo(made.body());
+        assertThat(reader.as("nobody").get(route).status()).isEqualTo(401);
+    }
+
+    @Test
+    void aNewRevisionAndADisabledAccountCountAtOnce() throws Exception {
+        Account reader = server.account("reader");
+        HttpRequest.Builder calendar = calendarOf(reader.api());
+        String calendarBefore = Api.send(calendar).body();
+        int revision = reader.api().get(lessons).orFail().getInt("revision");
+
+        term.change(term.move("S2:6:1", 6, 5, 5, "R1"));
+
+        assertThat(reader.api().get(lessons).orFail().getInt("revision")).isEqualTo(revision + 1);
+        assertThat(Api.send(calendar).body()).startsWith("BEGIN:VCALENDAR").isNotEqualTo(calendarBefore);
+
+        new Accounts(server.operator()).setDisabled(reader.name(), true);
+
+        assertThat(reader.api().get(lessons).status()).isEqualTo(401);
+        assertThat(Api.send(calendar).status()).isEqualTo(404);
+    }
+
+    @Test
+    void whatAnotherNodeRevokesSoonCountsHereToo() throws Exception {
+        Account reader = server.account("reader");
+        reader.api().get(lessons).orFail();
+
+        try (Connection database = server.database();
+                PreparedStatement revoke = database.prepareStatement("delete from api_token where digest = ?")) {
+            revoke.setString(1, Text.digest(reader.token()));
+            assertThat(revoke.executeUpdate()).isOne();
+        }
+
+        assertThat(Eventually.get(() -> reader.api().get(lessons).status(), status -> status != 200))
+                .isEqualTo(401);
+    }
+}

@@ -1,0 +1,25 @@
+package paike.web.reading;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.ws.rs.core.HttpHeaders;
+import java.io.IOException;
+import java.util.Map;
+import paike.web.api.http.EntityTags;
+
+/** A finished answer. Its headers include its type and entity tag. */
+@SuppressWarnings("ArrayRecordComponent")
+public record Answer(Map<String, String> headers, byte[] content) {
+
+    /** Sends only the headers to a caller who has it already. */
+    public void send(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        headers.forEach(response::setHeader);
+        if (EntityTags.isAmong(
+                headers.getOrDefault(HttpHeaders.ETAG, ""), request.getHeader(HttpHeaders.IF_NONE_MATCH))) {
+            response.setStatus(HttpServletResponse.SC_NOT_MODIFIED);
+        } else {
+            response.setContentLength(content.length);
+            response.getOutputStream().write(content);
+        }
+    }
+}
