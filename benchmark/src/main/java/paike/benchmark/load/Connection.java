@@ -52,17 +52,19 @@ final class Connection implements Closeable {
             throw new IOException(status);
         }
         int received = length < 0 ? skipChunks() : skip(length);
-        if (last) { hangUp(); }
+        if (last) {
+            hangUp();
+        }
         return received;
     }
 
     @Override
-public void close() throws IOException {
-hangUp();
-}
+    public void close() throws IOException {
+        hangUp();
+    }
 
-/** The next request opens it again. */
-void hangUp() throws IOException {
+    /** The next request opens it again. */
+    void hangUp() throws IOException {
         if (socket != null) {
             socket.close();
             socket = null;

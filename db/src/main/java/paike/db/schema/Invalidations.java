@@ -45,7 +45,7 @@ public final class Invalidations {
     }
 
     @SuppressWarnings("BanJNDI") // The name is fixed.
-private static void note() {
+    private static void note() {
         TransactionSynchronizationRegistry transaction;
         try {
             transaction = InitialContext.doLookup("java:comp/TransactionSynchronizationRegistry");
