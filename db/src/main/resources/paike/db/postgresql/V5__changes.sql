@@ -80,6 +80,7 @@ create table published_change_party (
 create table published_period (
     id              bigint primary key,
     config_id       bigint      not null references config,
+    term_code       varchar(40) not null,
     held_on         date        not null,
     period_no       integer     not null,
     week_no         integer     not null,
@@ -160,7 +161,7 @@ create table request_event (
 -- The views that other systems read: the revision in force, and nothing else. A column is never changed or removed
 -- within a version; that takes a schema published_v2 beside this one.
 
-create schema published_v1;
+create schema if not exists published_v1;
 
 create view published_v1.term as
 select c.code as term, c.name, r.revision_no as revision, r.made_at as revised_at, r.timetable_id as timetable
@@ -176,7 +177,7 @@ join config c on c.id = m.config_id
 where m.until_revision is null;
 
 create view published_v1.meeting_teacher as
-select c.code as term, m.meeting_id, p.code as teacher, p.name
+select c.code as term, m.meeting_id, p.code as teacher, p.name as teacher_name
 from published_meeting m
 join config c on c.id = m.config_id
 join published_meeting_party p on p.row_id = m.id and p.kind = 'TEACHER'
@@ -203,49 +204,54 @@ from published_v1.term t
 join waiver w on w.timetable_id = t.timetable;
 
 -- The lessons that are held, each with the row that has its people. It is no part of the versioned views.
+-- The planner must expect many rows here, or it joins a university's lessons in loops that run for minutes. So the
+-- week's bit is tested with <>, the times come from subqueries, and the term's code comes from published_period,
+-- because config is too small ever to get statistics.
 create view held_lesson as
-select *
-from (select m.config_id, m.id as row_id,
-             m.subject_code || ':' || p.follows_week || ':' || m.block_no
-                 || case when p.turn > 1 then '~' || p.turn else '' end as lesson_id,
-             'planned' as status, m.subject_code, m.course, m.course_code, m.department, p.held_on, m.first_period,
-             m.last_period, m.room_code, m.room_name
-      from published_meeting m
-      join published_period p on p.config_id = m.config_id and p.period_no = m.first_period
-          and p.follows_weekday = m.weekday and (m.weeks >> (p.follows_week - 1)) & 1 = 1
-      where m.until_revision is null) planned
-where not exists (select 1
-                  from published_change d
-                  where d.config_id = planned.config_id and d.lesson_id = planned.lesson_id and d.until_revision is null)
-union all
-select d.config_id, d.id, d.lesson_id, lower(d.status), d.subject_code, d.course, d.course_code, d.department, d.held_on,
-       d.first_period, d.last_period, d.room_code, d.room_name
-from published_change d
-where d.until_revision is null and d.held_on is not null;
+select l.*,
+       (select p.week_no from published_period p
+        where p.config_id = l.config_id and p.held_on = l.held_on and p.period_no = l.first_period) as week,
+       (select p.starts_at from published_period p
+        where p.config_id = l.config_id and p.held_on = l.held_on and p.period_no = l.first_period) as starts_at,
+       (select p.ends_at from published_period p
+        where p.config_id = l.config_id and p.held_on = l.held_on and p.period_no = l.last_period) as ends_at
+from (select *
+      from (select p.term_code as term, m.config_id, m.id as row_id,
+                   m.subject_code || ':' || p.follows_week || ':' || m.block_no
+                       || case when p.turn > 1 then '~' || p.turn else '' end as lesson_id,
+                   'planned' as status, m.subject_code as subject, m.course, m.course_code, m.department, p.held_on,
+                   m.first_period, m.last_period, m.room_code as room, m.room_name
+            from published_meeting m
+            join published_period p on p.config_id = m.config_id and p.period_no = 1
+                and p.follows_weekday = m.weekday and (m.weeks >> (p.follows_week - 1)) & 1 <> 0
+            where m.until_revision is null) planned
+      where (config_id, lesson_id) not in (select config_id, lesson_id from published_change where until_revision is null)
+      union all
+      select c.code, d.config_id, d.id, lesson_id, lower(status), subject_code, course, course_code, department, held_on,
+             first_period, last_period, room_code, room_name
+      from published_change d
+      join config c on c.id = d.config_id
+      where until_revision is null and held_on is not null) l;
 
 create view published_v1.lesson as
-select c.code as term, l.lesson_id, l.status, l.subject_code as subject, l.course, l.course_code, l.department,
-       opening.week_no as week, l.held_on, l.first_period, l.last_period, opening.starts_at, closing.ends_at,
-       l.room_code as room, l.room_name
-from held_lesson l
-join config c on c.id = l.config_id
-join published_period opening
-    on opening.config_id = l.config_id and opening.held_on = l.held_on and opening.period_no = l.first_period
-join published_period closing
-    on closing.config_id = l.config_id and closing.held_on = l.held_on and closing.period_no = l.last_period;
+select term, lesson_id, status, subject, course, course_code, department, week, held_on, first_period, last_period,
+       starts_at, ends_at, room, room_name
+from held_lesson;
 
 create view published_v1.lesson_teacher as
-select c.code as term, l.lesson_id, p.code as teacher, p.name
-from held_lesson l
-join config c on c.id = l.config_id
+select p.code as teacher, p.name as teacher_name,
+       term, lesson_id, status, subject, course, course_code, department, week, held_on, first_period, last_period,
+       starts_at, ends_at, room, room_name
+from held_lesson
 join (select row_id, code, name from published_meeting_party where kind = 'TEACHER'
       union all
-      select row_id, code, name from published_change_party where kind = 'ACTING') p on p.row_id = l.row_id;
+      select row_id, code, name from published_change_party where kind = 'ACTING') p using (row_id);
 
 create view published_v1.lesson_class as
-select c.code as term, l.lesson_id, p.code as small_class
-from held_lesson l
-join config c on c.id = l.config_id
+select p.code as small_class,
+       term, lesson_id, status, subject, course, course_code, department, week, held_on, first_period, last_period,
+       starts_at, ends_at, room, room_name
+from held_lesson
 join (select row_id, code from published_meeting_party where kind = 'SMALL_CLASS'
       union all
-      select row_id, code from published_change_party where kind = 'SMALL_CLASS') p on p.row_id = l.row_id;
+      select row_id, code from published_change_party where kind = 'SMALL_CLASS') p using (row_id);
