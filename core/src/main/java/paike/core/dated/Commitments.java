@@ -17,23 +17,18 @@ import paike.core.model.Wish;
 /**
  * What a timetable that is made in mid-term must leave alone, so that it can be published over the one in force.
  *
- * @param past what was taught in the past weeks
  * @param kept the lessons that dated changes refer to, each in its one week, unless today's data rules them out
  * @param closed the times that changed lessons take from their teachers, small classes, subject and room. None of them
  *     touches a kept lesson
  */
-public record Commitments(Weeks pastWeeks, List<Placement> past, List<Placement> kept, List<Wish> closed) {
+public record Commitments(Weeks pastWeeks, List<Placement> kept, List<Wish> closed) {
 
-    public static final Commitments NONE = new Commitments(Weeks.NONE, List.of(), List.of(), List.of());
+    public static final Commitments NONE = new Commitments(Weeks.NONE, List.of(), List.of());
 
     /** By the term's data as it is today. */
     public static Commitments of(DatedTimetable inForce, Term data, LocalDate today) {
         Weeks pastWeeks = inForce.pastWeeks(today);
-        List<Placement> past = inForce.meetings().stream()
-                .filter(meeting -> meeting.weeks().overlaps(pastWeeks))
-                .map(meeting ->
-                        meeting.in(meeting.weeks().intersection(pastWeeks)).placement())
-                .toList();
+
         List<Placement> kept = Checks.keepValid(data, origins(inForce, pastWeeks));
         List<Wish> closed = inForce.changes().stream()
                 .map(DatedChange::result)
@@ -43,7 +38,7 @@ public record Commitments(Weeks pastWeeks, List<Placement> past, List<Placement>
                 .filter(wish -> kept.stream().noneMatch(placement -> touches(data, placement, wish)))
                 .distinct()
                 .toList();
-        return new Commitments(pastWeeks, past, kept, closed);
+        return new Commitments(pastWeeks, kept, closed);
     }
 
     private static List<Placement> origins(DatedTimetable inForce, Weeks pastWeeks) {

@@ -20,6 +20,9 @@ public class PeriodRow extends Row {
     @Column(name = "config_id")
     private long configId;
 
+    @Column(name = "term_code")
+    private String term;
+
     @Column(name = "held_on")
     private LocalDate date;
 
@@ -47,6 +50,7 @@ public class PeriodRow extends Row {
 
     public PeriodRow(ConfigRow config, TermDates dates, LocalDate date, int period) {
         this.configId = config.id();
+        this.term = config.code();
         this.date = date;
         this.period = period;
         week = dates.weekOf(date);

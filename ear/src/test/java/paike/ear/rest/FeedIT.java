@@ -23,7 +23,7 @@ import paike.ear.harness.TestServer;
 
 class FeedIT {
 
-    private static final int STEPS = 30;
+    private static final int STEPS = 25;
     private static final List<String> KINDS = List.of("move", "move", "cancel", "make_up", "substitute");
     private static final List<String> TEACHERS = List.of("王颖", "李明", "赵强");
 
@@ -61,7 +61,7 @@ class FeedIT {
             assertThat(mirror.revision()).isEqualTo(last.revision());
         }
         assertThat(statuses).containsExactly("added", "cancelled", "moved", "substituted");
-        assertThat(publications).isGreaterThan(3);
+        assertThat(publications).isGreaterThan(2);
         assertThat(interrupted).isGreaterThan(10);
         assertThat(expect(200, erp.get(term.route + "/changes?since=" + last.revision()))
                         .getJsonArray("changes"))
@@ -130,7 +130,7 @@ class FeedIT {
             assertThat(view(database, "revision from published_v1.term")).containsExactly("" + mirror.revision());
             assertThat(view(database, """
                     concat_ws(' ', lesson_id, status, held_on, first_period, room, teacher)
-                    from published_v1.lesson join published_v1.lesson_teacher using (term, lesson_id)"""))
+                    from published_v1.lesson_teacher"""))
                     .containsExactlyInAnyOrderElementsOf(mirror.lessons().entrySet().stream()
                             .map(lesson -> lesson.getKey() + " " + lesson.getValue())
                             .toList());

@@ -6,7 +6,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import paike.core.dated.Commitments;
 import paike.core.dated.DatedTimetable;
 import paike.core.dated.Republication;
 import paike.core.dated.TermDates;
@@ -47,14 +46,6 @@ public class Publications {
                 .latest(config)
                 .map(published -> published.dated().pastWeeks(published.today()))
                 .orElse(Weeks.NONE);
-    }
-
-    /** What a repair must leave alone. The term must be locked. */
-    public Commitments commitments(ConfigRow config) {
-        return revisions
-                .latest(config)
-                .map(published -> Commitments.of(published.dated(), inputs.today(config), published.today()))
-                .orElse(Commitments.NONE);
     }
 
     /** All that stands against publishing a timetable now. The term must be locked. */
