@@ -52,7 +52,7 @@ class JobsIT extends InBrowser {
 
         clerk.open("notices.xhtml");
         clerk.page.getByText("需要您处理").click();
-        clerk.sees("删除 1 条：S2");
+        clerk.sees("删除 1 条：会计学 (S2)");
         assertThat(clerk.page.locator("#bell .count")).hasCount(0);
         clerk.button("放行并导入").click();
         clerk.sees("放行并导入。");

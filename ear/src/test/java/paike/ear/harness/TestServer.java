@@ -105,6 +105,11 @@ public final class TestServer {
         server.start();
     }
 
+    /** Whether nothing listens where the application server would. */
+    public boolean portsAreFree() {
+        return ScratchHome.isFree(settings.port()) && ScratchHome.isFree(settings.adminPort());
+    }
+
     public Settings settings() {
         return settings;
     }

@@ -10,18 +10,19 @@ import java.io.IOException;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
+import java.sql.Statement;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import paike.cli.server.Login;
 import paike.cli.server.Server;
 import paike.ear.harness.Configured;
 import paike.ear.harness.Eventually;
@@ -32,6 +33,9 @@ class CrashIT {
 
     /** Nobody knows how long the restart takes, so there is a timer for each guess, in seconds. */
     private static final List<Integer> GUESSES = List.of(20, 26, 32, 38, 44, 52, 60, 75, 100, 150, 240, 400, 86_400);
+
+    /** The pull's query waits for this lock, which the test holds until the server is dead. */
+    private static final int LOCK = 4711;
 
     private static final List<String> LAUNCHER_STEPS = new ArrayList<>();
     private static final Map<Instant, Schedule> TIMED = new TreeMap<>();
@@ -45,7 +49,9 @@ class CrashIT {
     private static Schedule missing;
     private static Instant missed;
     private static List<String> timersBefore;
-    private static Configured quickRetries;
+    private static Schedule pulling;
+    private static Instant killed;
+    private static Configured settings;
     private static Receiver receiver;
     private static ProcessHandle database;
     private static Instant restarted;
@@ -53,7 +59,18 @@ class CrashIT {
     @BeforeAll
     static void crash() throws Exception {
         TestServer test = TestServer.get();
-        quickRetries = test.configure(Map.of("paike.webhook.retries", "50ms,50ms,50ms,50ms"));
+        Login login = test.launcher().database();
+        settings = test.configure(Map.of(
+                "paike.webhook.retries",
+                "50ms,50ms,50ms,50ms",
+                "paike.pull.url",
+                login.url(),
+                "paike.pull.user",
+                login.user(),
+                "paike.pull.password",
+                login.password(),
+                "paike.pull.query.rooms",
+                "select 'R1' as 教室编号, 60 as 座位数 from pg_advisory_xact_lock_shared(" + LOCK + ")"));
         for (int guess : GUESSES) {
             Schedule schedule = Schedule.ofNewTerm();
             Instant time = Schedule.inSeconds(guess);
@@ -70,26 +87,49 @@ class CrashIT {
         inForce = publishing.published(4);
         inForceCsv = publishing.scheduler.get(inForce + "/timetable.csv").body();
         next = publishing.submitted(5);
-        run = solving.start(Map.of("seconds", 8));
-        solving.await(
-                run, json -> !list(list(json, "partitions").get(0), "curve").isEmpty());
-        receiver.awaitCalls(2);
-        missed = Schedule.inSeconds(5);
-        missing.setUp(Schedule.daily("clean_up", missed));
-        expect(200, publishing.registrar.post(next + "/approve", Map.of("publishAt", missed.toString())));
-
+        pulling = Schedule.ofNewTerm();
         database = test.launcher().databaseProcess().orElseThrow();
-        ProcessHandle server = test.launcher().serverProcess().orElseThrow();
-        server.destroyForcibly();
-        // It may never be reaped, so onExit would not do.
-        Eventually.get(() -> server.info().commandLine(), Optional::isEmpty);
+        try (Connection locks = test.database();
+                Statement sql = locks.createStatement()) {
+            sql.execute("select pg_advisory_lock(" + LOCK + ")");
+            pulling.start("pull_tables");
+            Eventually.get(
+                    () -> pulling.office()
+                            .get(pulling.office().term + "/pulls?state=running")
+                            .getInt("total"),
+                    running -> running == 1);
+            run = solving.start(Map.of("seconds", 8));
+            solving.await(
+                    run, json -> !list(list(json, "partitions").get(0), "curve").isEmpty());
+            receiver.awaitCalls(2);
+            missed = missing.setUpSoon(time -> List.of(Schedule.daily("clean_up", time)));
+            // With its term locked, the job cannot have its turn however long the kill takes.
+            locks.setAutoCommit(false);
+            sql.execute("select id from config where code = '" + missing.office().code + "' for update");
+            expect(
+                    200,
+                    publishing.registrar.post(
+                            next + "/approve",
+                            Map.of("publishAt", Schedule.inSeconds(4).toString())));
+            kill(test);
+            locks.rollback();
+        }
+        Eventually.get(Instant::now, missed::isBefore);
         new Server(test.settings(), step -> LAUNCHER_STEPS.add(step.key())).start();
         restarted = Instant.now();
     }
 
+    private static void kill(TestServer test) throws Exception {
+        ProcessHandle server = test.launcher().serverProcess().orElseThrow();
+        server.destroyForcibly();
+        // It may never be reaped, so onExit would not do. Its ports close a moment after it has lost its command line.
+        Eventually.get(() -> server.info().commandLine().isEmpty() && test.portsAreFree(), dead -> dead);
+        killed = Instant.now();
+    }
+
     @AfterAll
     static void tidy() throws IOException {
-        quickRetries.close();
+        settings.close();
         receiver.close();
     }
 
@@ -122,6 +162,14 @@ class CrashIT {
     }
 
     @Test
+    void pullStartsAgainAndImportsOnce() throws Exception {
+        Office office = pulling.office();
+
+        assertThat(pulling.awaitEnd("pull_tables").getString("state")).isEqualTo("done");
+        assertThat(texts(office.get(office.term + "/audit"), "items", "action")).containsOnlyOnce("imported");
+    }
+
+    @Test
     void whatFellDueIsPublishedOnce() throws Exception {
         assertThat(texts(publishing.await(next, "published"), "history", "action"))
                 .containsOnlyOnce("published");
@@ -135,6 +183,7 @@ class CrashIT {
         assertThat(missing.history("clean_up")).singleElement().satisfies(turn -> {
             assertThat(Instant.parse(turn.getString("dueAt"))).isEqualTo(missed);
             assertThat(turn.getString("state")).isEqualTo("skipped");
+            assertThat(Instant.parse(turn.getString("startedAt"))).isAfter(killed);
         });
         assertThat(Instant.parse(missing.job("clean_up").getString("next"))).isEqualTo(missed.plus(Duration.ofDays(1)));
     }

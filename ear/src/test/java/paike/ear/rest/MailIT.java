@@ -104,6 +104,16 @@ class MailIT {
     }
 
     @Test
+    void nothingIsSentInTheClearWhereEncryptionIsAskedFor() throws Exception {
+        try (Configured encrypted = TestServer.get().configure(Map.of("paike.mail.security", "starttls"))) {
+            expect(202, admin.post("/mails", Map.of("recipient", address)));
+
+            assertThat(awaitState("failed").getString("outcome")).contains("STARTTLS");
+            assertThat(mails()).isEmpty();
+        }
+    }
+
+    @Test
     void withoutAServerNoticesStayInTheApplication() throws Exception {
         try (Configured none = TestServer.get().configure(Map.of("paike.mail.host", ""))) {
             Schedule schedule = Schedule.ofNewTerm();

@@ -159,7 +159,7 @@ class WebhookIT {
     }
 
     @Test
-    void onlyAnAdminSetsTargets() throws Exception {
+    void onlyAnAdminSetsTargetsAndChoosesTheirEvents() throws Exception {
         try (Receiver receiver = new Receiver()) {
             for (String role : List.of("scheduler", "registrar", "integration")) {
                 problem(403, Office.as(role).post("/webhooks", Map.of("url", receiver.url)));
@@ -173,8 +173,14 @@ class WebhookIT {
                     receiver.admin.put(
                             receiver.route,
                             Map.of("url", receiver.url, "name", receiver.name, "types", List.of("timetable.changed"))));
-            new Office().published(4);
+            RunningTerm term = new RunningTerm();
             assertThat(receiver.deliveries()).isEmpty();
+
+            term.change(term.move("S2:6:1", 6, 5, 5, "R1"));
+            Receiver.Call call = receiver.awaitCalls(1).get(0);
+            call.verify(receiver.secret);
+            assertThat(call.json().getString("type")).isEqualTo("timetable.changed");
+            assertThat(call.json().getJsonObject("data").getInt("revision")).isEqualTo(2);
         }
     }
 }

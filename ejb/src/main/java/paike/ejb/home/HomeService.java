@@ -11,6 +11,8 @@ import paike.ejb.access.Caller;
 import paike.ejb.accounts.AccountView;
 import paike.ejb.changes.RequestService;
 import paike.ejb.changes.RequestView;
+import paike.ejb.pull.PullService;
+import paike.ejb.pull.PullView;
 
 /** Says what waits for the caller. Nothing of it is stored: a task is gone as soon as anyone has done it. */
 @Stateless
@@ -28,6 +30,9 @@ public class HomeService {
     @Inject
     private RequestService requests;
 
+    @Inject
+    private PullService pulls;
+
     /** The caller's own moves first, and of those the most pressing. */
     public List<Task> waiting() {
         AccountView account = caller.account();
@@ -35,6 +40,10 @@ public class HomeService {
         for (RequestView request : requests.waiting()) {
             Message what = Message.of("review.task.request", request.teacher().name(), request.summary());
             tasks.add(new Task(request.term(), what, Link.to("request").with("id", request.id()), null, true));
+        }
+        for (PullView pull : pulls.waiting()) {
+            Message what = Message.of("pull.task", pull.source().title());
+            tasks.add(new Task(pull.term(), what, Link.to("pull").with("id", pull.id()), null, true));
         }
         tasks.addAll(terms.of(account));
         tasks.sort(Comparator.comparing((Task task) -> !task.mine())

@@ -11,8 +11,11 @@ import paike.core.text.Message;
 import paike.db.account.Account;
 import paike.db.audit.Action;
 import paike.db.audit.AuditEntry;
+import paike.db.notices.Link;
 import paike.db.run.Run;
 import paike.db.run.RunState;
+import paike.ejb.notices.Audience;
+import paike.ejb.notices.Notifier;
 import paike.ejb.terms.FrozenInputs;
 import paike.ejb.terms.Terms;
 
@@ -28,6 +31,9 @@ public class RunQueue {
 
     @Inject
     private FrozenInputs inputs;
+
+    @Inject
+    private Notifier notifier;
 
     @Inject
     private RunStarts starts;
@@ -76,12 +82,17 @@ public class RunQueue {
         }
     }
 
-    /** Ends a run as failed, unless it has ended already. */
+    /** Ends a run as failed and tells whoever started it, unless it has ended already. */
     public void fail(long id, Message why) {
         Run run = lock(id);
         if (!run.state().isOver()) {
             run.fail(why);
             entities.persist(new AuditEntry(Account.SYSTEM, Action.RUN_FAILED, id, why).about(run.config()));
+            notifier.tell(
+                    run.config(),
+                    Audience.account(run.startedBy()),
+                    Message.of("job.run.failed", id, why),
+                    Link.to("run").with("id", id));
         }
     }
 

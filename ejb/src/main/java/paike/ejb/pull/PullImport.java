@@ -12,6 +12,7 @@ import paike.ejb.imports.ImportOptions;
 import paike.ejb.imports.ImportResult;
 import paike.ejb.imports.Importer;
 import paike.ejb.settings.Installation;
+import paike.ejb.terms.CurrentTerms;
 import paike.formats.input.Fault;
 import paike.formats.sheet.InputFile;
 
@@ -28,6 +29,9 @@ class PullImport {
 
     @Inject
     private Pulls pulls;
+
+    @Inject
+    private CurrentTerms currentTerms;
 
     @Inject
     private Installation settings;
@@ -73,7 +77,11 @@ class PullImport {
         List<InputFile> filled =
                 files.stream().filter(file -> !blank.contains(file.name())).toList();
         ImportResult result = blank.isEmpty() ? all : filled.isEmpty() ? null : preview(pull, filled);
-        Verdict verdict = Verdict.of(result, blank, settings.number("paike.pull.shrink", USUAL_SHRINK_PERCENT));
+        Verdict verdict = Verdict.of(
+                result,
+                blank,
+                currentTerms.of(pull.config()),
+                settings.number("paike.pull.shrink", USUAL_SHRINK_PERCENT));
         return new Judged(filled, verdict, result != null && result.dataChanged());
     }
 

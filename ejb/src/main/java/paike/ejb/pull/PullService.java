@@ -71,6 +71,20 @@ public class PullService {
                 .map(PullView::of);
     }
 
+    /** The pulls of all terms that wait for the caller's decision: none unless they may decide. */
+    public List<PullView> waiting() {
+        if (!caller.may(Right.KEEP_JOBS)) {
+            return List.of();
+        }
+        return entities
+                .createQuery("select p from Pull p where p.state = :held order by p.createdAt", Pull.class)
+                .setParameter("held", PullState.HELD)
+                .getResultList()
+                .stream()
+                .map(PullView::of)
+                .toList();
+    }
+
     public PullView get(long id) {
         caller.require(Right.READ_JOBS);
         return PullView.of(pulls.require(id));

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import paike.core.model.Term;
 import paike.core.text.Message;
 import paike.db.pull.PullReport;
 import paike.db.pull.PullState;
@@ -28,16 +29,17 @@ import paike.formats.value.Texts;
 record Verdict(PullState state, PullReport report, Set<SheetKind> kinds) {
 
     private static final int MAX_FAULTS = 1000;
-    private static final int CODES_NAMED = 50;
+    private static final int CODES_NAMED = 30;
 
     /**
      * Judges a preview.
      *
      * @param preview of the files that hold anything; null if none does
      * @param blank the names of the other files
+     * @param stored the term as it is
      * @param shrinkPercent how much of a table a pull may remove without asking
      */
-    static Verdict of(@Nullable ImportResult preview, List<String> blank, int shrinkPercent) {
+    static Verdict of(@Nullable ImportResult preview, List<String> blank, Term stored, int shrinkPercent) {
         List<Message> reasons = new ArrayList<>();
         blank.forEach(file -> reasons.add(Message.of("pull.blankFile", file)));
         if (preview == null) {
@@ -61,8 +63,9 @@ record Verdict(PullState state, PullReport report, Set<SheetKind> kinds) {
         reasons.addAll(doubts(rows, preview.changes(), shrinkPercent));
         PullState state =
                 !reasons.isEmpty() ? PullState.HELD : preview.dataChanged() ? PullState.IMPORTED : PullState.UNCHANGED;
-        List<Message> changes =
-                preview.changes().stream().flatMap(Verdict::describe).toList();
+        List<Message> changes = preview.changes().stream()
+                .flatMap(table -> describe(table, stored))
+                .toList();
         return new Verdict(state, new PullReport(summary(state, preview), reasons, changes, warnings), rows.keySet());
     }
 
@@ -100,12 +103,23 @@ record Verdict(PullState state, PullReport report, Set<SheetKind> kinds) {
         };
     }
 
-    private static Stream<Message> describe(TableChanges table) {
+    private static Stream<Message> describe(TableChanges table, Term stored) {
         return Stream.of(
-                        line("pull.removed", table, table.removed()),
+                        line("pull.removed", table, named(table, table.removed(), stored)),
                         line("pull.added", table, table.added()),
-                        line("pull.changed", table, table.changed()))
+                        line("pull.changed", table, named(table, table.changed(), stored)))
                 .flatMap(Optional::stream);
+    }
+
+    /** An ERP's code for a subject tells a person nothing. */
+    private static List<String> named(TableChanges table, List<String> codes, Term stored) {
+        return table.kind() != SheetKind.TASKS
+                ? codes
+                : codes.stream()
+                        .map(code -> stored.subject(code)
+                                .map(subject -> subject.course() + " (" + code + ")")
+                                .orElse(code))
+                        .toList();
     }
 
     private static Optional<Message> line(String key, TableChanges table, List<String> codes) {

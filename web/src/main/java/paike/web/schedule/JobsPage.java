@@ -5,9 +5,13 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import paike.db.pull.PullState;
+import paike.db.schedule.ExecutionState;
 import paike.db.schedule.JobKind;
 import paike.ejb.paging.Paging;
 import paike.ejb.pull.PullService;
@@ -25,6 +29,8 @@ import paike.web.text.Say;
 @Named
 @ViewScoped
 public class JobsPage implements Serializable {
+
+    private static final Duration WATCHED = Duration.ofMinutes(10);
 
     @Inject
     private ScheduleService service;
@@ -75,8 +81,14 @@ public class JobsPage implements Serializable {
         return Address.of("jobs").with("term", term);
     }
 
-    public boolean isUnderWay() {
-        return jobs.stream().anyMatch(JobView::isUnderWay);
+    /** A job may wait for days, and a page that asked all that time would never let its session end. */
+    public boolean isWatched() {
+        Instant lately = Instant.now().minus(WATCHED);
+        return jobs.stream()
+                .filter(JobView::isUnderWay)
+                .flatMap(job -> Stream.ofNullable(job.latest()))
+                .anyMatch(turn -> turn.outcome().state() == ExecutionState.RUNNING
+                        || turn.startedAt().isAfter(lately));
     }
 
     public boolean isPlanned() {
