@@ -1,5 +1,6 @@
 package paike.ejb.backup;
 
+import org.flywaydb.core.api.FlywayException;
 import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -96,7 +97,7 @@ public class Backups {
             LOG.info(() -> "Wrote the backup " + file);
             folder.keep(kept(), occasion);
             return taken;
-        } catch (IOException | SQLException e) {
+        } catch (IOException | SQLException | FlywayException e) {
             throw failure(e);
         } finally {
             writing.unlock();

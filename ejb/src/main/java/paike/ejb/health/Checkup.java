@@ -1,5 +1,7 @@
 package paike.ejb.health;
 
+import java.time.Duration;
+import java.time.Instant;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.nio.file.Files;
@@ -21,6 +23,7 @@ import paike.ejb.settings.Installation;
 public class Checkup {
     private static final long MEGABYTE = 1 << 20;
     private static final long ENOUGH_MEGABYTES = 1024;
+    private static final Duration OVERDUE = Duration.ofHours(1);
 
     @Inject
     private DatabaseWatch watch;
@@ -63,16 +66,16 @@ public class Checkup {
 
     private Result backups() {
         try {
-            return backupJob
-                    .failure()
-                    .map(reason -> new Result(Check.BACKUPS, false, reason))
-                    .orElseGet(() -> new Result(
-                            Check.BACKUPS,
-                            true,
-                            Message.of(backups.due().isPresent() ? "checkup.backups.good" : "checkup.backups.off")));
+            return backupJob.failure().map(reason -> new Result(Check.BACKUPS, false, reason)).orElseGet(this::backupSchedule);
         } catch (Refusal refusal) {
             return new Result(Check.BACKUPS, false, refusal.problem());
         }
+    }
+
+    private Result backupSchedule() {
+        return backups.due()
+                .map(due -> result(Check.BACKUPS, due.plus(OVERDUE).isAfter(Instant.now())))
+                .orElse(new Result(Check.BACKUPS, true, Message.of("checkup.backups.off")));
     }
 
     private static Result none(Check check, long count) {
