@@ -104,14 +104,14 @@
 
   <xsl:template match="config[@name='server-config']/http-service/virtual-server[@id='server']">
     <virtual-server id="server" network-listeners="http-listener-1"/>
-    <virtual-server id="monitoring" network-listeners="monitoring"/>
+    <virtual-server id="__monitoring" network-listeners="monitoring"/>
   </xsl:template>
 
   <xsl:template match="config[@name='server-config']/network-config/protocols">
     <xsl:copy>
       <xsl:apply-templates/>
       <protocol name="monitoring">
-        <http default-virtual-server="monitoring" xpowered-by="false" server-header="false" http2-enabled="false">
+        <http default-virtual-server="__monitoring" xpowered-by="false" server-header="false" http2-enabled="false">
           <file-cache/>
         </http>
       </protocol>
@@ -149,8 +149,8 @@
 
   <!-- These answer without a sign-in, so the public port has none of them. -->
   <xsl:template match="config[@name='server-config']/microprofile-metrics-configuration">
-    <microprofile-metrics-configuration virtual-servers="monitoring"/>
-    <microprofile-healthcheck-configuration virtual-servers="monitoring"/>
+    <microprofile-metrics-configuration virtual-servers="__monitoring"/>
+    <microprofile-healthcheck-configuration virtual-servers="__monitoring"/>
     <microprofile-openapi-configuration enabled="false"/>
   </xsl:template>
 

@@ -5,8 +5,8 @@ import jakarta.ejb.ConcurrencyManagementType;
 import jakarta.ejb.DependsOn;
 import jakarta.ejb.Schedule;
 import jakarta.ejb.Singleton;
-import jakarta.ejb.TransactionAttribute;
-import jakarta.ejb.TransactionAttributeType;
+import jakarta.ejb.TransactionManagement;
+import jakarta.ejb.TransactionManagementType;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.Instant;
@@ -24,7 +24,7 @@ import paike.ejb.database.DatabaseWatch;
 @Singleton
 @DependsOn("Schema")
 @ConcurrencyManagement(ConcurrencyManagementType.BEAN)
-@TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+@TransactionManagement(TransactionManagementType.BEAN)
 public class BackupJob {
     private static final Duration RETRY = Duration.ofMinutes(10);
 
@@ -42,7 +42,6 @@ public class BackupJob {
     private DatabaseWatch database;
 
     @Schedule(hour = "*", minute = "*", second = "45", persistent = false)
-    @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     void takeIfDue() {
         Failure before = failure;
         if (database.isAway() || (before != null && before.time().plus(RETRY).isAfter(Instant.now()))) {

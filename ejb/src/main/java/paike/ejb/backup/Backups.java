@@ -1,6 +1,5 @@
 package paike.ejb.backup;
 
-import org.flywaydb.core.api.FlywayException;
 import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -17,6 +16,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.sql.DataSource;
+import org.flywaydb.core.api.FlywayException;
 import paike.db.backup.Backup;
 import paike.db.backup.BackupFolder;
 import paike.db.backup.KeptBackup;

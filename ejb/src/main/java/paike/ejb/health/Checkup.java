@@ -1,11 +1,11 @@
 package paike.ejb.health;
 
-import java.time.Duration;
-import java.time.Instant;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Objects;
@@ -66,7 +66,10 @@ public class Checkup {
 
     private Result backups() {
         try {
-            return backupJob.failure().map(reason -> new Result(Check.BACKUPS, false, reason)).orElseGet(this::backupSchedule);
+            return backupJob
+                    .failure()
+                    .map(reason -> new Result(Check.BACKUPS, false, reason))
+                    .orElseGet(this::backupSchedule);
         } catch (Refusal refusal) {
             return new Result(Check.BACKUPS, false, refusal.problem());
         }

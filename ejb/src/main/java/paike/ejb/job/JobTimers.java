@@ -1,7 +1,6 @@
 package paike.ejb.job;
 
 import jakarta.annotation.Resource;
-import jakarta.ejb.Schedule;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.Timeout;
 import jakarta.ejb.TimerConfig;
@@ -42,9 +41,8 @@ public class JobTimers {
     }
 
     /** Catches what a failure has left waiting, such as a database that was away when a timer fired. */
-    @Schedule(hour = "*", minute = "*", persistent = false)
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
-    void sweep() {
+    public void sweep() {
         dispatcher.dispatch();
     }
 }

@@ -1,7 +1,6 @@
 package paike.ejb.outbox;
 
 import jakarta.annotation.Resource;
-import jakarta.ejb.Schedule;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.Timeout;
 import jakarta.ejb.TimerConfig;
@@ -51,9 +50,8 @@ public class OutboxTimers {
         due.fire(new OutboxDue());
     }
 
-    @Schedule(hour = "*", minute = "*", second = "30", persistent = false)
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
-    void sweep() {
+    public void sweep() {
         due.fire(new OutboxDue());
     }
 }

@@ -3,7 +3,6 @@ package paike.ejb.schedule;
 import jakarta.annotation.Resource;
 import jakarta.ejb.NoMoreTimeoutsException;
 import jakarta.ejb.NoSuchObjectLocalException;
-import jakarta.ejb.Schedule;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.Timeout;
 import jakarta.ejb.Timer;
@@ -69,9 +68,8 @@ public class ScheduleTimers {
     }
 
     /** Follows a first Monday that has moved, replaces timers that were lost, and asks jobs that wait. */
-    @Schedule(hour = "*", minute = "*", second = "15", persistent = false)
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
-    void sweep() {
+    public void sweep() {
         turns.outdatedTerms().forEach(turns::followTerm);
         List<Turns.Due> coming = turns.coming();
         if (!coming.isEmpty()) {
