@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import paike.cli.api.Api;
 import paike.ear.harness.Account;
+import paike.ear.harness.TestServer;
 
 class DataEditingIT extends InBrowser {
     @BeforeEach
@@ -48,7 +49,7 @@ class DataEditingIT extends InBrowser {
         first.field("搜索教室").fill("R");
         first.sees("共 2 条");
         first.field("选择本页全部").check();
-        first.button("批量修改").click();
+        first.answered(first.button("批量修改")::click);
         field(first, "教学楼").fill("一教");
         save(first);
         assertThat(first.page.locator("tbody tr:has-text('一教')")).hasCount(2);
@@ -58,10 +59,18 @@ class DataEditingIT extends InBrowser {
 
     @Test
     void aDepartmentAddsChangesAndDeletesOnlyItsOwnSubjects() throws IOException {
-        Visitor secretary = on("subjects", server.account("department", "理学院"));
+        // A department that has an account must confirm timetables, so no other test may have this one.
+        String department = TestServer.unique("学院");
+        scheduler
+                .api()
+                .upload(
+                        "/terms/" + term + "/imports",
+                        List.of(csv("own.csv", "教学班编号,课程名称,周次,周学时,开课院系", "S1,高等数学,1-4,2," + department)))
+                .orFail();
+        Visitor secretary = on("subjects", server.account("department", department));
         assertThat(row(secretary, "S2").locator("button, input")).hasCount(0);
 
-        secretary.button("添加教学班").click();
+        secretary.answered(secretary.button("添加教学班")::click);
         field(secretary, "课程名称").fill("<b>物理");
         field(secretary, "教学班编号").fill("S3");
         field(secretary, "周次").fill("1-3单");
@@ -70,16 +79,17 @@ class DataEditingIT extends InBrowser {
         dialog(secretary).locator(".TEACHER_NAMES input[type=text]").pressSequentially("张");
         secretary.page.locator(".ui-autocomplete-item:has-text('张老师')").click();
         save(secretary);
-        assertThat(row(secretary, "S3")).containsText(Pattern.compile("<b>物理.*张老师.*周二3-4节.*理学院", Pattern.DOTALL));
+        assertThat(row(secretary, "S3"))
+                .containsText(Pattern.compile("<b>物理.*张老师.*周二3-4节.*" + department, Pattern.DOTALL));
 
         edit(secretary, "S1");
         field(secretary, "开课院系").fill("外语学院");
         save(secretary);
-        assertThat(dialog(secretary)).containsText("只能修改属于理学院的内容");
+        assertThat(dialog(secretary)).containsText("只能修改属于" + department);
         secretary.button("取消").click();
 
         secretary.field("选择 S1").check();
-        secretary.button("删除").click();
+        secretary.answered(secretary.button("删除")::click);
         save(secretary);
         secretary.sees("已删除");
         Assertions.assertThat(total("subjects")).isEqualTo(2);
@@ -88,7 +98,7 @@ class DataEditingIT extends InBrowser {
     @Test
     void aClerkAddsAWeightedRuleAndAHoliday() throws IOException {
         Visitor clerk = on("rules", scheduler);
-        clerk.button("添加规则").click();
+        clerk.answered(clerk.button("添加规则")::click);
         clerk.answered(() -> field(clerk, "规则").selectOption("错开上课"));
         for (String course : List.of("高等数学", "大学英语")) {
             dialog(clerk).locator(".RULE_TARGETS input[type=text]").pressSequentially(course);
@@ -144,7 +154,9 @@ class DataEditingIT extends InBrowser {
                                 wish.getString("strength")))
                 .containsExactly("all 1 1-4 closed", "all 2 1-4 closed", "all 3 3-6 prefer", "1,3 5 1-11 closed");
 
-        scheduler.api().post("/terms/" + term + "/wishes/close").orFail();
+        Assertions.assertThat(
+                        scheduler.api().post("/terms/" + term + "/wishes/close").status())
+                .isEqualTo(204);
         teacher.open("my-wishes.xhtml?term=" + term);
         teacher.sees("已截止填报");
         assertThat(teacher.button("保存")).hasCount(0);

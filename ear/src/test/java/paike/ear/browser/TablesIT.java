@@ -33,7 +33,7 @@ class TablesIT extends InBrowser {
 
         clerk.field("搜索教室").fill("西区");
         clerk.sees("共 30 条");
-        clerk.page.locator("th input").first().fill("r0");
+        clerk.page.locator("th .ui-column-filter").first().fill("r0");
         assertThat(codes).hasText(new String[] {"R09", "R07", "R05", "R03", "R01"});
     }
 
@@ -60,7 +60,7 @@ class TablesIT extends InBrowser {
                     clerk.page.locator(".ui-sortable-column .ui-column-title").all()) {
                 clerk.answered(heading::click);
             }
-            for (Locator filter : clerk.page.locator("th input").all()) {
+            for (Locator filter : clerk.page.locator("th .ui-column-filter").all()) {
                 clerk.answered(() -> filter.fill("no such thing"));
                 assertThat(clerk.page.locator(".ui-datatable-empty-message")).isVisible();
             }

@@ -28,10 +28,12 @@ class EditingIT {
     private static final String NONE = "{'wishes': []}";
     private static final String RULE = "{'kind': 'most_days_a_week', 'whom': 'teacher', 'targets': ['%s'], 'limit': 3}";
 
+    private final String college = TestServer.unique("学院");
     private final Office office = new Office();
 
     EditingIT() throws IOException {
-        office.upload(Office.ROOMS, Office.TASKS, "工号,姓名,院系\n001,王颖,商学院\n002,李明,外语学院\n");
+        office.upload(
+                Office.ROOMS, Office.TASKS.replace("商学院", college), "工号,姓名,院系\n001,王颖," + college + "\n002,李明,外语学院\n");
     }
 
     @Test
@@ -67,7 +69,7 @@ class EditingIT {
     void departmentsAndTeachersChangeOnlyTheirOwnWishesUntilTheyAreClosed() throws IOException {
         Account teacher = TestServer.get().account("teacher");
         office.upload("工号,姓名,院系\n" + teacher.name() + ",赵强,外语学院\n");
-        Api department = Office.as("department");
+        Api department = TestServer.get().account("department", college).api();
         String own = wishesOf("teacher", teacher.name());
 
         expect(200, put(teacher.api(), own, FRIDAY, null));
@@ -88,7 +90,7 @@ class EditingIT {
         assertThat(office.get(office.term + "/wishes").getInt("total")).isEqualTo(3);
         expect(200, put(office.scheduler, wishesOf("teacher", "001"), NONE, null));
 
-        office.scheduler.post(office.term + "/wishes/open").orFail();
+        assertThat(office.scheduler.post(office.term + "/wishes/open").status()).isEqualTo(204);
         expect(200, put(teacher.api(), own, NONE, null));
         assertThat(texts(office.get(office.term + "/wishes"), "items", "target"))
                 .containsExactly("S3");
@@ -119,7 +121,7 @@ class EditingIT {
     @Test
     void rulesAreStoredByTheirOwnersAndBindTheChecks() throws IOException {
         String rules = office.term + "/rules";
-        Api department = Office.as("department");
+        Api department = TestServer.get().account("department", college).api();
         problem(403, addRule(department, "002"));
         problem(422, addRule(office.scheduler, "999"));
         String key = expect(201, addRule(department, "001")).getString("key");
