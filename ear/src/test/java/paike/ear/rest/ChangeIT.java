@@ -197,4 +197,25 @@ class ChangeIT {
         assumeThat(term.isInItsFourthWeek()).isTrue();
         assertThat(term.lessons("subject=S2")).containsEntry("S2:1:1", "planned " + term.date(1, 2) + " 3 R1 李明");
     }
+
+    @Test
+    void aRepairWorksRoundTheChangesAndCanBePublished() throws Exception {
+        term.change(term.move("S2:6:1", 6, 5, 5, "R2"));
+        term.change(request("cancel", Map.of("id", "S3:7:1")));
+        Map<String, String> past = term.lessons("to=" + term.date(3, 7));
+        term.office.upload("教室编号,最大上课容纳人数\nR1,10\n");
+
+        int inForce = term.office.get(term.route).getInt("published");
+        String run = term.office.start(Map.of("from", inForce, "seconds", 1, "partitions", 1));
+        String repaired = "/timetables/" + term.office.await(run, "finished").getInt("timetable");
+        expect(200, term.office.scheduler.post(repaired + "/submit"));
+        term.approve(repaired);
+
+        assertThat(term.lessons("to=" + term.date(3, 7))).isEqualTo(past);
+        assertThat(term.lessons("by=room&owner=R1&from=" + term.date(6, 1))).isEmpty();
+        assertThat(term.lessons(""))
+                .containsEntry("S2:6:1", "moved " + term.date(6, 5) + " 5 R2 李明")
+                .containsKey("S3:8:1")
+                .doesNotContainKey("S3:7:1");
+    }
 }

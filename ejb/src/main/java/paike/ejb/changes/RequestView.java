@@ -2,7 +2,6 @@ package paike.ejb.changes;
 
 import java.io.Serializable;
 import java.time.Instant;
-import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 import paike.core.dated.Amendment;
 import paike.core.dated.Label;
@@ -19,7 +18,7 @@ import paike.db.changes.RequestState;
 public record RequestView(
         long id,
         String term,
-        ZoneId zone,
+
         RequestState state,
         Message summary,
         String subject,
@@ -37,7 +36,6 @@ public record RequestView(
         return new RequestView(
                 request.id(),
                 request.config().code(),
-                request.config().toModel().calendar().zone(),
                 request.state(),
                 request.summary(),
                 request.subject(),

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import paike.core.dated.DatedChange;
 import paike.core.dated.DatedLesson;
 import paike.core.dated.DatedTimetable;
@@ -30,6 +31,7 @@ import paike.formats.weekly.WeeklyGrid;
  * @param days one week's lessons day by day; empty for all weeks
  * @param courses all of the term's, so that each keeps its colour from week to week
  * @param updated the lessons that a timetable published lately has put elsewhere
+ * @param added where each make-up lesson is, by its id
  */
 public record OwnersWeek(
         Owner owner,
@@ -40,7 +42,8 @@ public record OwnersWeek(
         long subjects,
         int periods,
         List<String> courses,
-        Set<String> updated)
+        Set<String> updated,
+        Map<String, Sitting> added)
         implements Serializable {
 
     private static final int TINTS = 8;
@@ -95,7 +98,11 @@ public record OwnersWeek(
                         .distinct()
                         .sorted()
                         .toList(),
-                replaced.map(earlier -> updated(earlier.lessonsOf(party), held)).orElse(Set.of()));
+                replaced.map(earlier -> updated(earlier.lessonsOf(party), held)).orElse(Set.of()),
+                timetable.changes().stream()
+                        .filter(change -> change.isAdded() && change.parties().contains(party))
+                        .collect(Collectors.toMap(
+                                DatedChange::lesson, change -> change.result().sitting())));
     }
 
     private static List<DayList> byDay(WeekHeadings headings, List<Lesson> lessons, TermDates dates, int week) {
@@ -123,6 +130,12 @@ public record OwnersWeek(
     /** Which colour a lesson has: one for each course, as far as they go. */
     public int tint(Lesson lesson) {
         return Math.floorMod(courses.indexOf(lesson.course()), TINTS);
+    }
+
+    /** Where a lesson is made up, if it is. */
+    public @Nullable Sitting makeUp(Lesson lesson) {
+        DatedLesson dated = lesson.dated();
+        return dated == null ? null : added.get(DatedChange.makeUpOf(dated.id()));
     }
 
     /** How a lesson stands out: by its status, as {@code updated}, or, if empty, not at all. */

@@ -60,18 +60,26 @@ public class SayLessons {
         boolean moved = change.status() == LessonStatus.MOVED;
         if (lesson.status() == LessonStatus.VACATED) {
             return moved
-                    ? say.text("reader.note.movedTo", place(change.held()))
+                    ? say.text("reader.note.movedTo", unlike(change.held(), change.planned()))
                     : say.text("reader.note.taughtBy", names(change.teachers()));
         }
         List<String> notes = new ArrayList<>();
         if (change.isAdded()) {
             notes.add(say.text("reader.note.makesUp", when(change.planned())));
         } else if (moved) {
-            notes.add(say.text("reader.note.movedFrom", place(change.planned())));
+            notes.add(say.text("reader.note.movedFrom", unlike(change.planned(), lesson.sitting())));
         }
         if (change.hasSubstitute() && !change.teaching().teachers().isEmpty()) {
             notes.add(say.text("reader.note.insteadOf", names(change.teaching().teachers())));
         }
         return say.list(notes);
+    }
+
+    /** Only what sets it apart from the other: the time, the room or both. */
+    private String unlike(Sitting sitting, Sitting other) {
+        if (sitting.isAtTimeOf(other)) {
+            return sitting.room().name();
+        }
+        return sitting.room().equals(other.room()) ? when(sitting) : place(sitting);
     }
 }

@@ -1,0 +1,44 @@
+package paike.ear.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page.LocatorOptions;
+import java.util.Map;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.Test;
+import paike.cli.api.Api;
+import paike.ear.harness.Configured;
+import paike.ear.rest.RunningTerm;
+
+class ReaderIT extends InBrowser {
+
+    @Test
+    void aStrangerReadsOnAPhoneOnlyWhileTimetablesAreOpenToAll() throws Exception {
+        String code = new RunningTerm().code();
+        Visitor student = stranger("zh-CN");
+        student.page.setViewportSize(375, 740);
+        student.open("my.xhtml?term=" + code);
+        student.page.waitForURL(url -> url.contains("sign-in.xhtml"));
+
+        try (Configured unused = server.configure(Map.of("paike.readers.public", "true"))) {
+            student.open("my.xhtml?term=" + code + "&q=" + Api.segment("会计"));
+            student.page
+                    .locator(".picks a", new LocatorOptions().setHasText("会计1班"))
+                    .click();
+            student.link("设为我的课表").click();
+            assertThat(student.page.locator("h1")).containsText("我的课表");
+
+            student.open("my.xhtml?term=" + code);
+            assertThat(student.page.locator("h1")).containsText("会计1班");
+            assertThat(student.page.locator(".agenda .today")).isVisible();
+            student.follow("9");
+            Locator days = student.page.locator(".agenda section");
+            assertThat(days.nth(1).locator(".lesson.off")).containsText("大学英语");
+            assertThat(days.nth(2).locator(".lesson")).hasCount(0);
+            assertThat(days.nth(5).locator(".lesson")).containsText("高等数学");
+            Assertions.assertThat(student.page.evaluate("document.documentElement.scrollWidth <= innerWidth"))
+                    .isEqualTo(true);
+        }
+    }
+}
