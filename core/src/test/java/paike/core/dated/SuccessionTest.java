@@ -1,7 +1,5 @@
 package paike.core.dated;
 
-import paike.core.model.Party;
-import paike.core.model.Wish;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static paike.core.dated.SmallSchool.ROWS;
@@ -18,9 +16,11 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import paike.core.fixture.SubjectBuilder;
 import paike.core.fixture.TermBuilder;
+import paike.core.model.Party;
 import paike.core.model.Placement;
 import paike.core.model.Term;
 import paike.core.model.Weeks;
+import paike.core.model.Wish;
 
 class SuccessionTest {
 
@@ -79,8 +79,10 @@ class SuccessionTest {
                             .overlaps(past))
                     .isFalse();
             assertThat(later.lessons()).extracting(DatedLesson::id).doesNotHaveDuplicates();
-            Map<Sitting, String> ids = later.lessonsOf(new Party(Wish.Kind.SUBJECT, "A")).stream().collect(Collectors.toMap(DatedLesson::sitting, DatedLesson::id));
-            earlier.lessonsOf(new Party(Wish.Kind.SUBJECT, "A")).forEach(lesson -> assertThat(ids.getOrDefault(lesson.sitting(), lesson.id()))
+            Map<Sitting, String> ids = later.lessonsOf(new Party(Wish.Kind.SUBJECT, "A")).stream()
+                    .collect(Collectors.toMap(DatedLesson::sitting, DatedLesson::id));
+            earlier.lessonsOf(new Party(Wish.Kind.SUBJECT, "A"))
+                    .forEach(lesson -> assertThat(ids.getOrDefault(lesson.sitting(), lesson.id()))
                             .isEqualTo(lesson.id()));
             List<Long> before =
                     earlier.meetings().stream().map(PublishedMeeting::id).toList();
