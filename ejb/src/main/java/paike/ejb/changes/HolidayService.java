@@ -20,6 +20,7 @@ import paike.core.text.Message;
 import paike.db.account.Role;
 import paike.db.audit.Action;
 import paike.db.audit.AuditEntry;
+import paike.db.publication.Revision;
 import paike.db.publication.RevisionKind;
 import paike.db.refusal.Refusal;
 import paike.db.term.ConfigRow;
@@ -94,6 +95,25 @@ public class HolidayService {
         return CalendarDifferences.between(
                 revisions.require(config).dated().config().calendar(),
                 config.toModel().calendar());
+    }
+
+    /** The codes of the terms whose changed calendar waits for the caller to put it in force. */
+    public List<String> waiting() {
+        if (!caller.may(Right.DECIDE_CHANGE)) {
+            return List.of();
+        }
+        return entities
+                .createQuery(
+                        "select c, r from ConfigRow c, Revision r where r.configId = c.id and r.number = c.revision order by c.id",
+                        Object[].class)
+                .getResultList()
+                .stream()
+                .filter(pair -> !((ConfigRow) pair[0])
+                        .toModel()
+                        .calendar()
+                        .equals(((Revision) pair[1]).settings().calendar()))
+                .map(pair -> ((ConfigRow) pair[0]).code())
+                .toList();
     }
 
     /** Puts the calendar of the term's settings in force, as a new revision whose number it returns. */

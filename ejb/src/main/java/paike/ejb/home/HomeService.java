@@ -9,6 +9,7 @@ import paike.core.text.Message;
 import paike.db.notices.Link;
 import paike.ejb.access.Caller;
 import paike.ejb.accounts.AccountView;
+import paike.ejb.changes.HolidayService;
 import paike.ejb.changes.RequestService;
 import paike.ejb.changes.RequestView;
 import paike.ejb.pull.PullService;
@@ -31,6 +32,9 @@ public class HomeService {
     private RequestService requests;
 
     @Inject
+    private HolidayService holidays;
+
+    @Inject
     private PullService pulls;
 
     /** The caller's own moves first, and of those the most pressing. */
@@ -40,6 +44,14 @@ public class HomeService {
         for (RequestView request : requests.waiting()) {
             Message what = Message.of("review.task.request", request.teacher().name(), request.summary());
             tasks.add(new Task(request.term(), what, Link.to("request").with("id", request.id()), null, true));
+        }
+        for (String term : holidays.waiting()) {
+            tasks.add(new Task(
+                    term,
+                    Message.of("request.task.calendar"),
+                    Link.to("holidays").with("term", term),
+                    null,
+                    true));
         }
         for (PullView pull : pulls.waiting()) {
             Message what = Message.of("pull.task", pull.source().title());
