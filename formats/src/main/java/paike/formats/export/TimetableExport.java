@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -27,6 +28,9 @@ import paike.formats.weekly.Perspective;
 
 /** Makes the files in which a timetable is handed out. Whatever can be refused is refused before anything is written. */
 public final class TimetableExport {
+    /** For the files in a ZIP file, so that the same timetable gives the same bytes. */
+    private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
     /** What a PDF shows. A workbook holds all three. */
     public enum Form {
         GRID,
@@ -205,7 +209,9 @@ public final class TimetableExport {
     private static void zip(List<ExportFile> files, OutputStream out) throws IOException {
         try (ZipOutputStream zip = new ZipOutputStream(CloseShieldOutputStream.wrap(out), UTF_8)) {
             for (ExportFile file : files) {
-                zip.putNextEntry(new ZipEntry(file.name()));
+                ZipEntry entry = new ZipEntry(file.name());
+                entry.setTimeLocal(NO_TIME);
+                zip.putNextEntry(entry);
                 file.content().writeTo(zip);
                 zip.closeEntry();
             }

@@ -2,7 +2,9 @@ package paike.formats.print;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Date;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,6 +44,7 @@ public final class ExcelPrinter {
         try (XSSFWorkbook frame = new XSSFWorkbook()) {
             DeferredSXSSFWorkbook workbook = new DeferredSXSSFWorkbook(frame);
             frame.getProperties().getCoreProperties().setCreator("Paike");
+            frame.getProperties().getCoreProperties().setCreated(Optional.<Date>empty());
             tables.forEach(new ExcelPrinter(workbook)::add);
             workbook.write(CloseShieldOutputStream.wrap(out));
         }

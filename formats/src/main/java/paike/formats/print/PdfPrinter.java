@@ -34,6 +34,8 @@ public final class PdfPrinter {
                 PdfFont font = new PdfFont(document)) {
             document.getDocumentInformation().setTitle(title);
             document.getDocumentInformation().setCreator("Paike");
+            // Instead of the time, so that the same timetable gives the same bytes.
+            document.setDocumentId(0L);
             PdfPrinter printer = new PdfPrinter(document, font);
             for (PrintedTable table : tables.apply(printer.typesetter)) {
                 printer.print(table);

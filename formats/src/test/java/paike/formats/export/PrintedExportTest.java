@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -50,6 +52,23 @@ class PrintedExportTest {
             PDFTextStripper stripper = new PDFTextStripper();
             stripper.setPageEnd("\f");
             return List.of(stripper.getText(pdf).split("\f"));
+        }
+    }
+
+    @Test
+    void noFileHoldsTheTimeOfItsMaking() throws IOException {
+        Scope scope = Scope.one(Perspective.CLASS, "甲班");
+        byte[] pdf = export.download(ExportFormat.PDF, scope, TimetableExport.Form.LIST)
+                .bytes();
+        byte[] excel = export.download(ExportFormat.XLSX, scope, TimetableExport.Form.LIST)
+                .bytes();
+
+        assertThat(export.download(ExportFormat.PDF, scope, TimetableExport.Form.LIST)
+                        .bytes())
+                .isEqualTo(pdf);
+        try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(excel))) {
+            assertThat(workbook.getProperties().getCoreProperties().getCreated())
+                    .isNull();
         }
     }
 
