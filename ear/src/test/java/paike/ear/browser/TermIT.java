@@ -184,6 +184,7 @@ class TermIT extends InBrowser {
         clerk.sees("请调整世界语");
         clerk.sees("这个时间教研室开会");
         clerk.follow("去调整");
+        clerk.answered(clerk.page.locator("[data-cell] .piece")::click);
         clerk.answered(clerk.page.locator(".suggestion").first()::click);
         assertThat(clerk.page.locator("#stored")).containsText("世界语");
     }
@@ -196,7 +197,13 @@ class TermIT extends InBrowser {
         lecturer.page.locator("#subjects a").click();
         lecturer.sees("申请理由");
         lecturer.answered(lecturer.page.locator("[id='ask:lessons'] input").first()::check);
-        lecturer.answered(() -> lecturer.field("时间").selectOption(new SelectOption().setIndex(1)));
+        String present = lecturer.page.locator(".place > p").innerText();
+        String free = lecturer.field("时间").locator("option").allInnerTexts().stream()
+                .skip(1)
+                .filter(time -> !present.contains(time))
+                .findFirst()
+                .orElseThrow();
+        lecturer.answered(() -> lecturer.field("时间").selectOption(new SelectOption().setLabel(free)));
         lecturer.field("申请理由").fill("参加学术会议");
         lecturer.button("提交申请").click();
         lecturer.sees("等待" + languages + "审核");
@@ -216,7 +223,7 @@ class TermIT extends InBrowser {
         assertThat(student.page.evaluate("document.documentElement.scrollWidth <= innerWidth"))
                 .isEqualTo(true);
 
-        student.follow("下一周");
+        student.follow("下一周 ›");
         assertThat(student.page.locator(".agenda .lesson")).containsText("世界语");
         assertThat(student.page.locator(".agenda .lesson.changed")).hasCount(0);
     }
