@@ -29,7 +29,7 @@ import paike.db.run.RunState;
 import paike.db.term.ConfigRow;
 import paike.db.term.FrozenInput;
 import paike.ejb.experiments.ExperimentService;
-import paike.ejb.job.ExperimentDispatcher;
+import paike.ejb.job.Dispatcher;
 import paike.ejb.paging.Paging;
 import paike.formats.output.ExperimentFile;
 
@@ -47,7 +47,7 @@ public class ExperimentServiceIT extends InContainer {
     private ExperimentService service;
 
     @Inject
-    private ExperimentDispatcher dispatcher;
+    private Dispatcher dispatcher;
 
     @Test
     void theServiceItselfRefusesAStranger() {
