@@ -54,7 +54,9 @@
     Object.values(PrimeFaces.locales).forEach(locale => (locale.firstDayOfWeek = 1));
 
     // PrimeFaces' autocomplete ignores input until a key has gone down, and none does for text that is pasted or handwritten.
-    $(document).on("beforeinput", ".ui-autocomplete", event => (PrimeFaces.getWidgetById(event.currentTarget.id).suppressInput = false));
+    $(document).on("beforeinput", ".ui-autocomplete", event => {
+        PrimeFaces.getWidgetById(event.currentTarget.id).suppressInput = false;
+    });
 
     let pendingSearch;
     $(document)

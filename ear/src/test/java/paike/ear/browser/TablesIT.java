@@ -42,7 +42,11 @@ class TablesIT extends InBrowser {
     void everyColumnThatOffersSortingOrFilteringHasIt() {
         Visitor clerk = signedIn(scheduler);
         clerk.importInto(term, SmallFiles.WITH_TIMETABLE);
-        clerk.importInto(term, List.of(csv("wishes.csv", "对象类型,对象,星期,要求", "教师,张老师,周五,不可排")));
+        clerk.importInto(
+                term,
+                List.of(
+                        csv("wishes.csv", "对象类型,对象,星期,要求", "教师,张老师,周五,不可排"),
+                        csv("rules.csv", "规则,对象类型,对象", "一天不跨校区,教师,")));
 
         for (String table : List.of(
                 "data/subjects",
