@@ -137,7 +137,7 @@ class ChangeIT {
         problem(409, liMing.post(requests, request("cancel", Map.of("id", "S2:1:1"))));
         problem(409, liMing.post(requests, term.move("S2:6:1", 6, 1, 1, "R1")));
         problem(409, liMing.post(requests, term.move("S2:6:1", 6, 5, 2, "R1")));
-        problem(409, liMing.post(requests, request("move", Map.of("id", "S2:6:1", "date", "+99999-01-01"))));
+        problem(409, liMing.post(requests, request("move", Map.of("id", "S2:6:1", "date", "2199-01-01"))));
         problem(422, liMing.post(requests, term.move("S2:6:1", 6, 5, Integer.MAX_VALUE, "R1")));
         problem(422, liMing.post(requests, term.move("S2:6:1", 6, 5, 5, "R9")));
         problem(422, liMing.post(requests, request("move", Map.of("id", "S2:6:1"))));
