@@ -102,7 +102,7 @@ class CrashIT {
             solving.await(
                     run, json -> !list(list(json, "partitions").get(0), "curve").isEmpty());
             receiver.awaitCalls(2);
-            missed = missing.setUpSoon(time -> List.of(Schedule.daily("clean_up", time)));
+            missed = missing.setUpSoon(6, time -> List.of(Schedule.daily("clean_up", time)));
             // With its term locked, the job cannot have its turn however long the kill takes.
             locks.setAutoCommit(false);
             sql.execute("select id from config where code = '" + missing.office().code + "' for update");

@@ -60,11 +60,11 @@ record Schedule(Office office) {
     }
 
     /**
-     * Sets up jobs for a moment that is as near as can be, and returns it. On a slow machine the moment may pass before
+     * Sets up jobs for a moment some seconds ahead, and returns it. On a slow machine the moment may pass before
      * the server has stored it, and then a later one is tried.
      */
-    Instant setUpSoon(Setups setups) throws IOException {
-        for (int seconds = 2; ; seconds *= 2) {
+    Instant setUpSoon(int leastSeconds, Setups setups) throws IOException {
+        for (int seconds = leastSeconds; ; seconds *= 2) {
             Instant time = inSeconds(seconds);
             expect(200, trySetUp(setups.at(time)));
             if (Instant.now().isBefore(time) || !history("").isEmpty()) {

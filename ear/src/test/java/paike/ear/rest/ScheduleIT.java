@@ -39,7 +39,7 @@ class ScheduleIT {
         List<String> steps = List.of("close_wishes", "solve", "open_review", "remind", "review_deadline", "publish");
         schedule.setUp(Map.of("kind", "solve", "seconds", 1));
 
-        Instant due = schedule.setUpSoon(time -> {
+        Instant due = schedule.setUpSoon(2, time -> {
             List<Map<String, Object>> plan = new ArrayList<>();
             for (String step : steps) {
                 plan.add(schedule.step(step, time));
