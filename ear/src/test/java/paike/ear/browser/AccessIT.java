@@ -36,7 +36,8 @@ class AccessIT extends InBrowser {
         try (Stream<Path> files = Files.walk(PAGES)) {
             return files.map(file -> PAGES.relativize(file).toString().replace('\\', '/'))
                     .filter(name -> name.endsWith(".xhtml") && !name.startsWith("WEB-INF"))
-                    .filter(name -> !name.equals("sign-in.xhtml") && !name.equals("error.xhtml"))
+                    .filter(name -> !List.of("sign-in.xhtml", "error.xhtml", "api.xhtml")
+                            .contains(name))
                     .toList();
         }
     }
