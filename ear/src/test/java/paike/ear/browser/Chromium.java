@@ -17,7 +17,10 @@ import java.util.stream.Stream;
 
 /** The browser that all tests share: the one that PAIKE_CHROMIUM names, else one on the PATH. */
 final class Chromium {
-    private static final List<String> NAMES = List.of("chromium", "chromium-browser", "google-chrome");
+    /** The headless shell comes first: it opens a page in less than half the time. */
+    private static final List<String> NAMES =
+            List.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome");
+
     private static Browser shared;
 
     private Chromium() {}
