@@ -50,9 +50,19 @@ public record Report(
 
     /** In mid-term: the checks, and what is unplaced, concern only the weeks to come. */
     public static Report of(Term term, List<Placement> timetable, Objective objective, Weeks past) {
+        return of(term, timetable, objective, past, shortages(term, past));
+    }
+
+    /** The part of a report that is the same for every timetable of a term, and takes longest. */
+    public static Shortages shortages(Term term, Weeks past) {
+        return Shortages.of(term, Meetings.after(past, term.meetings()));
+    }
+
+    /** With the term's {@link #shortages}, for one who makes many reports of it. */
+    public static Report of(
+            Term term, List<Placement> timetable, Objective objective, Weeks past, Shortages shortages) {
         Checks checks = Checks.of(term, timetable, past);
         List<Placement> valid = valid(term, timetable, past.isEmpty() ? checks : Checks.of(term, timetable), past);
-        Shortages shortages = Shortages.of(term, Meetings.after(past, term.meetings()));
         Reasons reasons = new Reasons(term, valid, shortages);
         List<Unplaced> unplaced = Meetings.after(past, Meetings.missingFrom(term, valid)).stream()
                 .map(meeting -> new Unplaced(meeting.subject(), meeting.weeks(), meeting.length(), reasons.of(meeting)))

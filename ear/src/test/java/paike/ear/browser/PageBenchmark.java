@@ -29,7 +29,8 @@ class PageBenchmark extends InBrowser {
     private static final String DATA = System.getenv("PAIKE_TEST_DATA");
     private static final int WARM_UP = Integer.getInteger("warmUp", 10);
     private static final int REPEATS = Integer.getInteger("repeats", 15);
-    private static final int COUNTS = 3;
+    private static final String ONLY = System.getProperty("pages", ".*");
+    private static final int COUNTS = 2;
     private static final Path PAGES = Path.of("../web/src/main/webapp");
     private static final Path RESULT = Path.of("target/page-benchmark.md");
 
@@ -53,8 +54,9 @@ class PageBenchmark extends InBrowser {
         addCommands(api);
 
         Map<String, String> times = new HashMap<>();
-        for (Map.Entry<String, Request> request : requests.entrySet()) {
-            times.put(request.getKey(), time(() -> request.getValue().send(large)));
+        for (String name : requests.keySet()) {
+            times.put(name, time(requests.get(name), large));
+            System.err.println(name + ": " + times.get(name));
         }
         lines.add("| request | median ms | slowest ms | statements | statements on two subjects |");
         lines.add("|---|--:|--:|--:|--:|");
@@ -110,6 +112,7 @@ class PageBenchmark extends InBrowser {
                     .filter(name ->
                             name.endsWith(".xhtml") && !name.startsWith("WEB-INF") && !name.equals("error.xhtml"))
                     .map(name -> name.replace(".xhtml", ""))
+                    .filter(page -> page.matches(ONLY))
                     .sorted()
                     .forEach(page -> visitors.stream()
                             .filter(visitor -> fetch(visitor, term.address(page)) == 200)
@@ -168,15 +171,11 @@ class PageBenchmark extends InBrowser {
         return request.timing().responseEnd;
     }
 
-    private interface Action {
-        void run() throws Exception;
-    }
-
-    private static String time(Action action) throws Exception {
+    private static String time(Request request, MeasuredTerm term) throws Exception {
         List<Double> millis = new ArrayList<>();
         for (int i = 0; i < WARM_UP + REPEATS; i++) {
             long start = System.nanoTime();
-            action.run();
+            request.send(term);
             millis.add((System.nanoTime() - start) / 1e6);
         }
         return summary(millis);

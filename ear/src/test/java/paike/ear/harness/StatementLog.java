@@ -1,6 +1,7 @@
 package paike.ear.harness;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,37 +41,41 @@ public final class StatementLog implements AutoCloseable {
 
     /** The statements of an action, and of any timer that fires meanwhile. */
     public long count(Callable<?> action) throws Exception {
+        Path log = currentLog();
+        long offset = Files.size(log);
         String start = TestServer.unique("start");
         String end = TestServer.unique("end");
-        mark(start);
+        mark(start, log, offset);
         action.call();
-        String log = mark(end);
+        String lines = mark(end, log, offset);
         return STATEMENT
-                .matcher(log.substring(log.indexOf(start), log.indexOf(end)))
+                .matcher(lines.substring(lines.indexOf(start), lines.indexOf(end)))
                 .results()
                 .count();
     }
 
-    /** Writes a mark until the log has it, and returns the log. */
-    private String mark(String name) throws Exception {
+    /** Writes a mark until the log has it, and returns the log from an offset on. */
+    private String mark(String name, Path log, long offset) throws Exception {
         Instant deadline = Instant.now().plus(PATIENCE);
         while (Instant.now().isBefore(deadline)) {
             run("set application_name = '" + name + "'");
             Thread.sleep(5);
-            String log = tail();
-            if (log.contains(name)) {
-                return log;
+            try (InputStream in = Files.newInputStream(log)) {
+                in.skipNBytes(offset);
+                String lines = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
+                if (lines.contains(name)) {
+                    return lines;
+                }
             }
         }
         throw new IllegalStateException("The database does not log its statements");
     }
 
-    private String tail() throws IOException, SQLException {
+    private Path currentLog() throws SQLException {
         try (Statement sql = connection.createStatement();
                 ResultSet file = sql.executeQuery("values (pg_current_logfile())")) {
             file.next();
-            byte[] log = Files.readAllBytes(folder.resolve("data").resolve(file.getString(1)));
-            return new String(log, StandardCharsets.ISO_8859_1);
+            return folder.resolve("data").resolve(file.getString(1));
         }
     }
 

@@ -11,6 +11,11 @@ import static paike.ear.rest.Office.problem;
 
 import jakarta.json.JsonObject;
 import java.io.IOException;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -41,7 +46,7 @@ class EditIT {
     }
 
     @Test
-    void aMoveCostsWhatItsHintSaidAndIsUndoneAndRedone() throws IOException {
+    void aMoveCostsWhatItsHintSaidAndIsUndoneAndRedone() throws Exception {
         Office office = new Office();
         String draft = office.draft(4);
         List<String> before = rows(office, draft);
@@ -63,9 +68,23 @@ class EditIT {
         expect(200, office.scheduler.post(draft + "/undo"));
         assertThat(rows(office, draft)).isEqualTo(before);
         expect(200, office.scheduler.post(draft + "/redo"));
-        assertThat(rows(office, draft)).contains("S2 1-16 1 9 R1");
+        assertThat(storedTimes(draft)).containsExactlyInAnyOrder("S1 1 1", "S1 3 1", "S2 1 9", "S3 4 3");
         assertThat(Office.texts(office.get(office.term + "/audit"), "items", "action"))
                 .contains("hand_edit", "edit_undone", "edit_redone");
+    }
+
+    /** From the database itself, since the server answers from what it remembers. */
+    private static List<String> storedTimes(String draft) throws IOException, SQLException {
+        List<String> rows = new ArrayList<>();
+        try (Connection database = TestServer.get().database();
+                PreparedStatement query = database.prepareStatement(
+                        "select subject_code, weekday, first_period from placement where timetable_id = ?")) {
+            query.setLong(1, Long.parseLong(draft.replaceAll("\\D", "")));
+            for (ResultSet row = query.executeQuery(); row.next(); ) {
+                rows.add(row.getString(1) + " " + row.getInt(2) + " " + row.getInt(3));
+            }
+        }
+        return rows;
     }
 
     @Test
@@ -178,7 +197,7 @@ class EditIT {
     }
 
     @Test
-    void aDraftTakesNewerDataAndGivesItBack() throws IOException {
+    void aDraftTakesNewerDataAndGivesItBack() throws Exception {
         Office office = new Office();
         String draft = office.draft(4);
         office.upload(Office.ROOMS.replace("多媒体教室,120", "多媒体教室,90"));
@@ -186,8 +205,10 @@ class EditIT {
         assertThat(expect(200, office.scheduler.post(draft + "/adopt-data")).getInt("periodsUnplaced"))
                 .isEqualTo(64);
         assertThat(office.get(draft).getBoolean("dataChanged")).isFalse();
+        assertThat(storedTimes(draft)).containsExactlyInAnyOrder("S2 2 1", "S3 4 3");
         assertThat(expect(200, office.scheduler.post(draft + "/undo")).getInt("periodsUnplaced"))
                 .isZero();
         assertThat(office.get(draft).getBoolean("dataChanged")).isTrue();
+        assertThat(storedTimes(draft)).hasSize(4);
     }
 }

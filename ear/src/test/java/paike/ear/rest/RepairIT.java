@@ -113,4 +113,25 @@ class RepairIT {
         assertThat(office.get(solved).getInt("periodsUnplaced")).isEqualTo(16 - remedy.getInt("gain"));
         assertThat(rows(office, solved)).containsAll(rows(office, draft));
     }
+
+    @Test
+    void aDatedChangeBindsEditsRunsAndTheSearchForARoom() throws Exception {
+        RunningTerm running = new RunningTerm();
+        Office office = running.office;
+        running.change(running.move("S2:6:1", 6, 5, 1, "R1"));
+        String published = "/timetables/" + office.get(office.term).getInt("published");
+        String rooms = published + "/free-rooms?weeks=6&firstPeriod=1&day=";
+
+        assertThat(Office.texts(office.get(rooms + 5), "items", "code")).containsExactly("R2");
+        assertThat(Office.texts(office.get(rooms + 2), "items", "code")).containsExactly("R1", "R2");
+        Reply changed =
+                office.scheduler.post(published + "/moves", move(meeting("S2", "6-10", 2, 1, "R1"), 2, 3, "R1"));
+        assertThat(problem(409, changed).getString("code")).isEqualTo("move.kept");
+        problem(409, office.scheduler.post(published + "/moves", move(meeting("S3", "6-10", 4, 1, "R1"), 5, 1, "R1")));
+
+        String solved = runFrom(office, published, Map.of("keep", "all_but_pins"));
+        expect(200, office.scheduler.post(solved + "/submit"));
+        running.approve(solved);
+        assertThat(running.lessons("")).containsValue("moved " + running.date(6, 5) + " 1 R1 李明");
+    }
 }

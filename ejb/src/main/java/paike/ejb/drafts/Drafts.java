@@ -3,11 +3,17 @@ package paike.ejb.drafts;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.function.Supplier;
 import paike.core.dated.Commitments;
+import paike.core.dated.DatedTimetable;
+import paike.core.diagnosis.Shortages;
 import paike.core.edit.Draft;
 import paike.core.edit.EditRefused;
 import paike.core.model.Term;
+import paike.core.model.Weeks;
+import paike.core.report.Report;
+import paike.core.score.Objective;
 import paike.db.refusal.Refusal;
 import paike.db.timetable.Timetable;
 import paike.ejb.publication.Publications;
@@ -17,6 +23,16 @@ import paike.ejb.timetables.Timetables;
 /** Gives a timetable the form in which it is edited or repaired, for services that have checked the caller. */
 @ApplicationScoped
 public class Drafts {
+
+    private record Moment(DatedTimetable inForce, Term term, LocalDate today) {}
+
+    private record Rest(Term term, Weeks past) {}
+
+    // An editor asks for both at every step, and no step changes either.
+    private final LastValue<Moment, Commitments> committed =
+            new LastValue<>(moment -> Commitments.of(moment.inForce(), moment.term(), moment.today()));
+    private final LastValue<Rest, Shortages> shortages =
+            new LastValue<>(rest -> Report.shortages(rest.term(), rest.past()));
 
     @Inject
     private Timetables timetables;
@@ -35,7 +51,8 @@ public class Drafts {
     public Draft of(Timetable timetable, Term term) {
         Commitments commitments = publications
                 .inForce(timetable.config())
-                .map(inForce -> Commitments.of(inForce, term, inForce.dates().dateAt(Instant.now())))
+                .map(inForce ->
+                        committed.of(new Moment(inForce, term, inForce.dates().dateAt(Instant.now()))))
                 .orElse(Commitments.NONE);
         return new Draft(
                 term,
@@ -43,6 +60,15 @@ public class Drafts {
                 timetable.pastWeeks().union(commitments.pastWeeks()),
                 commitments.kept(),
                 commitments.closed());
+    }
+
+    Report report(Draft draft, Objective objective) {
+        return Report.of(
+                draft.term(),
+                draft.placements(),
+                objective,
+                draft.past(),
+                shortages.of(new Rest(draft.term(), draft.past())));
     }
 
     /** Runs something of the editor's, and makes a refusal of what it does not allow. */

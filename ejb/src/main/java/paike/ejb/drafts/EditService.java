@@ -194,7 +194,7 @@ public class EditService {
 
     private Edited store(Timetable timetable, long input, Draft draft, Edit edit, Message description) {
         double before = timetable.score();
-        Report report = Report.of(draft.term(), draft.after(edit).placements(), timetable.objective(), draft.past());
+        Report report = drafts.report(draft.after(edit), timetable.objective());
         timetable.keepPast(draft.past());
         timetables.revise(timetable, edit, input, report);
         return new Edited(

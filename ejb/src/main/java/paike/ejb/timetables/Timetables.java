@@ -73,20 +73,31 @@ public class Timetables {
      * @param input the frozen input that the report was made against
      */
     public void revise(Timetable draft, Edit edit, long input, Report report) {
+        List<Entry> entries = new ArrayList<>(entries(draft));
         draft.revise(input, report, lackOtherwise(report(draft), report));
         entities.find(TimetableReport.class, draft.id()).replace(report);
         List<Entry> added = new ArrayList<>(edit.added());
         for (PlacementRow row : rowsOf(draft, edit.removed())) {
             // A meeting that moves keeps its row, and so its place in the files.
-            String subject = row.toModel().placement().subject();
-            Optional<Entry> successor = added.stream()
-                    .filter(entry -> entry.placement().subject().equals(subject))
-                    .findFirst();
-            successor.ifPresentOrElse(row::fill, () -> entities.remove(row));
-            successor.ifPresent(added::remove);
+            Entry old = row.toModel();
+            Entry successor = added.stream()
+                    .filter(entry ->
+                            entry.placement().subject().equals(old.placement().subject()))
+                    .findFirst()
+                    .orElse(null);
+            if (successor == null) {
+                entities.remove(row);
+                entries.remove(old);
+            } else {
+                row.fill(successor);
+                entries.set(entries.indexOf(old), successor);
+                added.remove(successor);
+            }
         }
+        entries.addAll(added);
         added.forEach(entry -> entities.persist(new PlacementRow(draft, entry)));
         entities.flush();
+        recentEntries.get(draft.stamp(), () -> List.copyOf(entries));
         recentReports.get(draft.stamp(), () -> report);
     }
 
