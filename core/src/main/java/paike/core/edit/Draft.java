@@ -101,7 +101,9 @@ public record Draft(Term term, List<Entry> entries, Weeks past, List<Placement> 
         List<Entry> pinnedFirst = entries.stream()
                 .sorted(Comparator.comparing(entry -> !entry.pinned()))
                 .toList();
-        Set<Placement> valid = Set.copyOf(Checks.keepValid(term, toCome(pinnedFirst)));
+        List<Placement> coming = toCome(pinnedFirst);
+        Set<Placement> valid =
+                Set.copyOf(Checks.of(term, coming).keepsHardRules() ? coming : Checks.keepValid(term, coming));
         List<Entry> rows = entries.stream()
                 .map(entry ->
                         valid.contains(entry.in(entry.weeks().without(past)).placement())
