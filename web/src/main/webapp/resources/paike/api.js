@@ -4,6 +4,7 @@ SwaggerUIBundle({
   url: document.getElementById("api").dataset.document,
   validatorUrl: null,
   deepLinking: true,
+  docExpansion: "none",
   displayOperationId: true,
   defaultModelsExpandDepth: 0,
 });

@@ -57,6 +57,12 @@ final class OddValues {
                         .getValuesAs(JsonString::getString)
                         .forEach(name -> object.add(
                                 name, plain(schema.getJsonObject("properties").getJsonObject(name))));
+                if (schema.getOrDefault("properties", JsonValue.EMPTY_JSON_OBJECT)
+                        .asJsonObject()
+                        .containsKey("seconds")) {
+                    // A run that one of these requests starts is not to take its default half minute.
+                    object.add("seconds", 1);
+                }
                 yield object.build();
             }
             case "array" ->

@@ -42,7 +42,8 @@ public class ListQuery {
     public Paging paging() {
         Map<String, String> filters = new HashMap<>();
         address.getQueryParameters().forEach((name, given) -> filters.put(name, given.get(0)));
-        filters.keySet().removeAll(QueryFilter.parametersOf(route.getResourceMethod()));
+        filters.keySet()
+                .removeAll(QueryFilter.parametersOf(route.getResourceMethod()).keySet());
         String order = Objects.requireNonNullElse(sort, "");
         boolean descending = order.startsWith("-");
         return new Paging(

@@ -14,16 +14,16 @@ import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Map;
 import paike.db.refusal.Refusal;
 import paike.db.schema.Text;
 
-/** Refuses a query parameter that the route does not know, so that a misspelt {@code dryRun} is not a real run. */
+/**
+ * Refuses a query parameter that the route does not know, so that a misspelt {@code dryRun} is not a real run. It also refuses a
+ * bad value before the runtime meets it, which would log a stack trace for each.
+ */
 @Provider
 @Priority(Priorities.USER + 1)
 public class QueryFilter implements ContainerRequestFilter {
@@ -34,38 +34,47 @@ public class QueryFilter implements ContainerRequestFilter {
     @Override
     public void filter(ContainerRequestContext request) {
         Method method = route.getResourceMethod();
-        Set<String> given = namesIn(request.getUriInfo());
-        if (method == null || List.of(method.getParameterTypes()).contains(ListQuery.class)) {
+        if (method == null) {
             return;
         }
-        Set<String> known = parametersOf(method);
-        for (String name : given) {
-            if (!known.contains(name)) {
+        Map<String, Class<?>> known = parametersOf(method);
+        boolean filtersColumns = List.of(method.getParameterTypes()).contains(ListQuery.class);
+        valuesIn(request.getUriInfo()).forEach((name, values) -> {
+            Class<?> type = known.get(name);
+            if (type == null && !filtersColumns) {
                 throw known.isEmpty()
                         ? Refusal.invalid("api.noParameters", Text.quote(name))
-                        : Refusal.invalid("api.unknownField", Text.quote(name), String.join(", ", known));
+                        : Refusal.invalid("api.unknownField", Text.quote(name), String.join(", ", known.keySet()));
             }
+            if (type != null && QueryValues.reads(type)) {
+                values.forEach(value -> QueryValues.read(type, name, value));
+            }
+        });
+    }
+
+    /** The types of a route's query parameters, by their names. */
+    static Map<String, Class<?>> parametersOf(Method route) {
+        Map<String, Class<?>> types = new LinkedHashMap<>();
+        for (Parameter parameter : route.getParameters()) {
+            add(types, parameter, parameter.getType());
+            if (parameter.isAnnotationPresent(BeanParam.class)) {
+                Arrays.stream(parameter.getType().getDeclaredFields())
+                        .forEach(field -> add(types, field, field.getType()));
+            }
+        }
+        return types;
+    }
+
+    private static void add(Map<String, Class<?>> types, AnnotatedElement element, Class<?> type) {
+        QueryParam query = element.getAnnotation(QueryParam.class);
+        if (query != null) {
+            types.put(query.value(), type);
         }
     }
 
-    static Set<String> parametersOf(Method route) {
-        return Arrays.stream(route.getParameters())
-                .flatMap(QueryFilter::withFields)
-                .map(element -> element.getAnnotation(QueryParam.class))
-                .filter(Objects::nonNull)
-                .map(QueryParam::value)
-                .collect(Collectors.toCollection(LinkedHashSet::new));
-    }
-
-    private static Stream<AnnotatedElement> withFields(Parameter parameter) {
-        return parameter.isAnnotationPresent(BeanParam.class)
-                ? Arrays.stream(parameter.getType().getDeclaredFields())
-                : Stream.of(parameter);
-    }
-
-    private static Set<String> namesIn(UriInfo address) {
+    private static Map<String, List<String>> valuesIn(UriInfo address) {
         try {
-            return address.getQueryParameters().keySet();
+            return address.getQueryParameters();
         } catch (IllegalArgumentException badEscape) {
             throw Refusal.invalid("api.badRequest");
         }

@@ -21,13 +21,30 @@ public class QueryValues implements ParamConverterProvider {
 
     @Override
     public <T> @Nullable ParamConverter<T> getConverter(Class<T> type, Type generic, Annotation[] annotations) {
-        boolean known = type.isEnum() || Scalar.of(type).isPresent();
         for (Annotation annotation : annotations) {
-            if (known && annotation instanceof QueryParam parameter) {
+            if (reads(type) && annotation instanceof QueryParam parameter) {
                 return new Converter<>(type, parameter.value());
             }
         }
         return null;
+    }
+
+    static boolean reads(Class<?> type) {
+        return type.isEnum() || Scalar.of(type).isPresent();
+    }
+
+    static Object read(Class<?> type, String name, String text) {
+        String shown = '"' + Text.quote(text) + '"';
+        Optional<Scalar> scalar = Scalar.of(type);
+        Object value = scalar.isPresent()
+                ? scalar.get().parse(text).orElse(null)
+                : Choices.of(type).get(text);
+        if (value == null) {
+            Message complaint =
+                    scalar.isPresent() ? scalar.get().complaint(name, shown) : Choices.complaint(type, name, shown);
+            throw new Refusal(Refusal.Kind.INVALID, complaint, List.of());
+        }
+        return value;
     }
 
     private record Converter<T>(Class<T> type, String name) implements ParamConverter<T> {
@@ -39,17 +56,7 @@ public class QueryValues implements ParamConverterProvider {
             if (text == null) {
                 return null;
             }
-            String shown = '"' + Text.quote(text) + '"';
-            Optional<Scalar> scalar = Scalar.of(type);
-            Object value = scalar.isPresent()
-                    ? scalar.get().parse(text).orElse(null)
-                    : Choices.of(type).get(text);
-            if (value == null) {
-                Message complaint =
-                        scalar.isPresent() ? scalar.get().complaint(name, shown) : Choices.complaint(type, name, shown);
-                throw new Refusal(Refusal.Kind.INVALID, complaint, List.of());
-            }
-            return (T) value;
+            return (T) read(type, name, text);
         }
 
         @Override
