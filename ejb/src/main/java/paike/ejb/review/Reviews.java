@@ -119,6 +119,9 @@ public class Reviews {
             Submission earlier = known.get();
             return Optional.of(Baseline.of(earlier.timetableId(), earlier.submittedAt(), partsOf(earlier), department));
         }
+        if (review.inForce() == Submission.NONE_IN_FORCE) {
+            return Optional.empty();
+        }
         return Optional.ofNullable(entities.find(Timetable.class, review.inForce()))
                 .map(published -> Baseline.of(published.id(), null, partsOf(published), department));
     }

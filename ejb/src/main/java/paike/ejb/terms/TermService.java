@@ -5,7 +5,14 @@ import jakarta.inject.Inject;
 import jakarta.interceptor.Interceptors;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.TypedQuery;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import paike.core.model.Config;
 import paike.core.model.Rule;
 import paike.core.model.Term;
@@ -19,7 +26,9 @@ import paike.db.term.RuleRow;
 import paike.db.term.SmallClassRow;
 import paike.db.term.SubjectRow;
 import paike.db.term.TeacherRow;
+import paike.db.term.TermRow;
 import paike.db.term.WishRow;
+import paike.db.timetable.TimetableState;
 import paike.ejb.access.Caller;
 import paike.ejb.access.Right;
 import paike.ejb.database.Refusals;
@@ -48,13 +57,33 @@ public class TermService {
 
     public List<TermView> latest(int most) {
         caller.require(Right.READ_TERMS);
-        return entities
-                .createQuery("select c from ConfigRow c order by c.firstMonday desc, c.id desc", ConfigRow.class)
+        TypedQuery<ConfigRow> query = entities.createQuery(
+                        "select c from ConfigRow c order by c.firstMonday desc, c.id desc", ConfigRow.class)
                 .setMaxResults(most)
-                .getResultList()
-                .stream()
-                .map(this::view)
+                .setHint("eclipselink.batch.type", "IN");
+        Stream.of("slotWeights", "criterionWeights", "bells", "holidays", "makeUpDays")
+                .forEach(list -> query.setHint("eclipselink.batch", "c." + list));
+        Map<Class<? extends TermRow>, Map<Long, Long>> counts = new HashMap<>();
+        Map<Long, Long> published = byTerm(
+                entities.createQuery("select t.config.id, t.id from Timetable t where t.state = :state", Object[].class)
+                        .setParameter("state", TimetableState.PUBLISHED));
+        return query.getResultList().stream()
+                .map(config -> view(
+                        config,
+                        table ->
+                                counts.computeIfAbsent(table, this::countByTerm).getOrDefault(config.id(), 0L),
+                        published.get(config.id())))
                 .toList();
+    }
+
+    private Map<Long, Long> countByTerm(Class<? extends TermRow> table) {
+        return byTerm(entities.createQuery(
+                "select r.config.id, count(r) from " + table.getSimpleName() + " r group by r.config.id",
+                Object[].class));
+    }
+
+    private static Map<Long, Long> byTerm(TypedQuery<Object[]> pairs) {
+        return pairs.getResultList().stream().collect(Collectors.toMap(pair -> (Long) pair[0], pair -> (Long) pair[1]));
     }
 
     public TermView get(String term) {
@@ -96,19 +125,27 @@ public class TermService {
     }
 
     private TermView view(ConfigRow config) {
+        return view(
+                config,
+                table -> terms.count(table, config),
+                terms.published(config).orElse(null));
+    }
+
+    private static TermView view(
+            ConfigRow config, ToLongFunction<Class<? extends TermRow>> rows, @Nullable Long published) {
         return new TermView(
                 config.code(),
                 config.name(),
                 config.toModel(),
-                terms.count(RoomRow.class, config),
-                terms.count(SmallClassRow.class, config),
-                terms.count(ClassRow.class, config),
-                terms.count(TeacherRow.class, config),
-                terms.count(SubjectRow.class, config),
-                terms.count(WishRow.class, config),
-                terms.count(RuleRow.class, config),
+                rows.applyAsLong(RoomRow.class),
+                rows.applyAsLong(SmallClassRow.class),
+                rows.applyAsLong(ClassRow.class),
+                rows.applyAsLong(TeacherRow.class),
+                rows.applyAsLong(SubjectRow.class),
+                rows.applyAsLong(WishRow.class),
+                rows.applyAsLong(RuleRow.class),
                 config.wishesClosed(),
-                terms.published(config).orElse(null),
+                published,
                 config.revision());
     }
 }
