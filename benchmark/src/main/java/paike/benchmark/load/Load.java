@@ -125,6 +125,7 @@ public final class Load implements Callable<Integer> {
 
     private void compare(String name, List<Request> requests, Server server, Path staticFiles)
             throws IOException, InterruptedException, ExecutionException {
+        print(name + ", the first of each", new Rush(port, connections).runOnce(requests), "", server);
         Rush.Result ours = warmAndRun(requests);
         String file = "static-" + ours.meanBytes() + ".txt";
         Files.writeString(staticFiles.resolve(file), "x".repeat((int) ours.meanBytes()));

@@ -4,17 +4,19 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** Many connections, each of which asks for a random one of some requests as soon as it has its last answer. */
 record Rush(int port, int connections) {
@@ -29,19 +31,29 @@ record Rush(int port, int connections) {
     /** Goes on after the time for as long as something is unfinished. */
     Result run(List<Request> requests, Duration time, BooleanSupplier unfinished)
             throws InterruptedException, ExecutionException {
+        long end = System.nanoTime() + time.toNanos();
+        return run(() -> System.nanoTime() - end < 0 || unfinished.getAsBoolean()
+                ? requests.get(ThreadLocalRandom.current().nextInt(requests.size()))
+                : null);
+    }
+
+    /** Asks for each request once. */
+    Result runOnce(List<Request> requests) throws InterruptedException, ExecutionException {
+        return run(new ConcurrentLinkedQueue<>(requests)::poll);
+    }
+
+    private Result run(Supplier<@Nullable Request> next) throws InterruptedException, ExecutionException {
         long start = System.nanoTime();
         LongAdder bytes = new LongAdder();
         var errors = new ConcurrentLinkedQueue<String>();
-        BooleanSupplier goOn = () -> System.nanoTime() - start < time.toNanos() || unfinished.getAsBoolean();
         List<Callable<long[]>> readers = IntStream.range(0, connections)
-                .<Callable<long[]>>mapToObj(seed -> () -> {
-                    Random random = new Random(seed);
+                .<Callable<long[]>>mapToObj(unused -> () -> {
                     LongStream.Builder waits = LongStream.builder();
                     try (Connection connection = new Connection(port)) {
-                        while (goOn.getAsBoolean()) {
+                        for (Request request = next.get(); request != null; request = next.get()) {
                             long asked = System.nanoTime();
                             try {
-                                bytes.add(connection.fetch(requests.get(random.nextInt(requests.size()))));
+                                bytes.add(connection.fetch(request));
                                 waits.add(System.nanoTime() - asked);
                             } catch (IOException e) {
                                 errors.add(String.valueOf(e.getMessage()));

@@ -387,6 +387,54 @@ create table waiver (
     unique (timetable_id, subject_code)
 );
 
+create table submission (
+    id           number(19) primary key,
+    config_id    number(19) not null references config,
+    timetable_id number(19) not null references timetable on delete cascade,
+    in_force     number(19) not null,
+    submitted_at timestamp  not null,
+    due_at       timestamp
+);
+create index submission_review on submission (config_id, in_force);
+create index submission_timetable on submission (timetable_id);
+
+create table submitted_rows (
+    submission_id number(19) primary key references submission on delete cascade,
+    input_id      number(19) not null references frozen_input on delete cascade,
+    content       clob       not null
+);
+
+create table verdict (
+    id            number(19)          primary key,
+    submission_id number(19)          not null references submission on delete cascade,
+    department    varchar2(255 char)  not null,
+    digest        varchar2(64 char)   not null,
+    kind          varchar2(16 char)   not null check (kind in ('CONFIRMED', 'RETURNED', 'OVERRIDDEN')),
+    actor         varchar2(64 char)   not null,
+    given_at      timestamp           not null,
+    remark        varchar2(1000 char),
+    unique (submission_id, department, kind),
+    check (kind <> 'OVERRIDDEN' or remark is not null)
+);
+
+create table meeting_comment (
+    id           number(19)          primary key,
+    config_id    number(19)          not null references config,
+    timetable_id number(19)          not null references timetable on delete cascade,
+    in_force     number(19)          not null,
+    subject_code varchar2(255 char)  not null,
+    weeks        number(19)          not null,
+    weekday      number(10)          check (weekday between 1 and 7),
+    first_period number(10),
+    last_period  number(10),
+    room_code    varchar2(255 char),
+    author       varchar2(64 char)   not null,
+    written_at   timestamp           not null,
+    remark       varchar2(1000 char) not null
+);
+create index meeting_comment_review on meeting_comment (config_id, in_force);
+create index meeting_comment_timetable on meeting_comment (timetable_id);
+
 create table account (
     id            number(19)         primary key,
     version       number(19)         not null,
@@ -413,6 +461,15 @@ create table api_token (
     used_at    timestamp
 );
 create index api_token_account on api_token (account_id);
+
+create table wrong_password (
+    id       number(19)        primary key,
+    target   varchar2(64 char) not null,
+    sender   varchar2(64 char) not null,
+    tried_at timestamp         not null
+);
+create index wrong_password_target on wrong_password (target);
+create index wrong_password_sender on wrong_password (sender);
 
 create table campus_identity (
     id           number(19)         primary key,
@@ -561,54 +618,6 @@ create table pull_part (
 );
 create index pull_part_pull on pull_part (pull_id);
 
-create table submission (
-    id           number(19) primary key,
-    config_id    number(19) not null references config,
-    timetable_id number(19) not null references timetable on delete cascade,
-    in_force     number(19) not null,
-    submitted_at timestamp  not null,
-    due_at       timestamp
-);
-create index submission_review on submission (config_id, in_force);
-create index submission_timetable on submission (timetable_id);
-
-create table submitted_rows (
-    submission_id number(19) primary key references submission on delete cascade,
-    input_id      number(19) not null references frozen_input on delete cascade,
-    content       clob       not null
-);
-
-create table verdict (
-    id            number(19)          primary key,
-    submission_id number(19)          not null references submission on delete cascade,
-    department    varchar2(255 char)  not null,
-    digest        varchar2(64 char)   not null,
-    kind          varchar2(16 char)   not null check (kind in ('CONFIRMED', 'RETURNED', 'OVERRIDDEN')),
-    actor         varchar2(64 char)   not null,
-    given_at      timestamp           not null,
-    remark        varchar2(1000 char),
-    unique (submission_id, department, kind),
-    check (kind <> 'OVERRIDDEN' or remark is not null)
-);
-
-create table meeting_comment (
-    id           number(19)          primary key,
-    config_id    number(19)          not null references config,
-    timetable_id number(19)          not null references timetable on delete cascade,
-    in_force     number(19)          not null,
-    subject_code varchar2(255 char)  not null,
-    weeks        number(19)          not null,
-    weekday      number(10)          check (weekday between 1 and 7),
-    first_period number(10),
-    last_period  number(10),
-    room_code    varchar2(255 char),
-    author       varchar2(64 char)   not null,
-    written_at   timestamp           not null,
-    remark       varchar2(1000 char) not null
-);
-create index meeting_comment_review on meeting_comment (config_id, in_force);
-create index meeting_comment_timetable on meeting_comment (timetable_id);
-
 create table revision (
     id           number(19)        primary key,
     config_id    number(19)        not null references config,
@@ -687,16 +696,17 @@ create table published_change_party (
 );
 
 create table published_period (
-    id              number(19) primary key,
-    config_id       number(19) not null references config,
-    held_on         date       not null,
-    period_no       number(10) not null,
-    week_no         number(10) not null,
+    id              number(19)        primary key,
+    config_id       number(19)        not null references config,
+    term_code       varchar2(40 char) not null,
+    held_on         date              not null,
+    period_no       number(10)        not null,
+    week_no         number(10)        not null,
     follows_week    number(10),
-    follows_weekday number(10) not null,
-    turn            number(10) not null,
-    starts_at       timestamp  not null,
-    ends_at         timestamp  not null,
+    follows_weekday number(10)        not null,
+    turn            number(10)        not null,
+    starts_at       timestamp         not null,
+    ends_at         timestamp         not null,
     unique (config_id, held_on, period_no)
 );
 
@@ -779,7 +789,7 @@ join config c on c.id = m.config_id
 where m.until_revision is null;
 
 create view published_v1_meeting_teacher as
-select c.code as term, m.meeting_id, p.code as teacher, p.name
+select c.code as term, m.meeting_id, p.code as teacher, p.name as teacher_name
 from published_meeting m
 join config c on c.id = m.config_id
 join published_meeting_party p on p.row_id = m.id and p.kind = 'TEACHER'
@@ -806,57 +816,50 @@ from published_v1_term t
 join waiver w on w.timetable_id = t.timetable;
 
 create view held_lesson as
-select *
-from (select m.config_id, m.id as row_id,
-             m.subject_code || ':' || p.follows_week || ':' || m.block_no
-                 || case when p.turn > 1 then '~' || p.turn else '' end as lesson_id,
-             'planned' as status, m.subject_code, m.course, m.course_code, m.department, p.held_on, m.first_period,
-             m.last_period, m.room_code, m.room_name
-      from published_meeting m
-      join published_period p on p.config_id = m.config_id and p.period_no = m.first_period
-          and p.follows_weekday = m.weekday and mod(floor(m.weeks / power(2, p.follows_week - 1)), 2) <> 0
-      where m.until_revision is null) planned
-where not exists (select 1
-                  from published_change d
-                  where d.config_id = planned.config_id and d.lesson_id = planned.lesson_id and d.until_revision is null)
-union all
-select d.config_id, d.id, d.lesson_id, lower(d.status), d.subject_code, d.course, d.course_code, d.department, d.held_on,
-       d.first_period, d.last_period, d.room_code, d.room_name
-from published_change d
-where d.until_revision is null and d.held_on is not null;
+select l.*,
+       (select p.week_no from published_period p
+        where p.config_id = l.config_id and p.held_on = l.held_on and p.period_no = l.first_period) as week,
+       (select p.starts_at from published_period p
+        where p.config_id = l.config_id and p.held_on = l.held_on and p.period_no = l.first_period) as starts_at,
+       (select p.ends_at from published_period p
+        where p.config_id = l.config_id and p.held_on = l.held_on and p.period_no = l.last_period) as ends_at
+from (select *
+      from (select p.term_code as term, m.config_id, m.id as row_id,
+                   m.subject_code || ':' || p.follows_week || ':' || m.block_no
+                       || case when p.turn > 1 then '~' || p.turn else '' end as lesson_id,
+                   'planned' as status, m.subject_code as subject, m.course, m.course_code, m.department, p.held_on,
+                   m.first_period, m.last_period, m.room_code as room, m.room_name
+            from published_meeting m
+            join published_period p on p.config_id = m.config_id and p.period_no = 1
+                and p.follows_weekday = m.weekday and mod(floor(m.weeks / power(2, p.follows_week - 1)), 2) <> 0
+            where m.until_revision is null) planned
+      where (config_id, lesson_id) not in (select config_id, lesson_id from published_change where until_revision is null)
+      union all
+      select c.code, d.config_id, d.id, lesson_id, lower(status), subject_code, course, course_code, department, held_on,
+             first_period, last_period, room_code, room_name
+      from published_change d
+      join config c on c.id = d.config_id
+      where until_revision is null and held_on is not null) l;
 
 create view published_v1_lesson as
-select c.code as term, l.lesson_id, l.status, l.subject_code as subject, l.course, l.course_code, l.department,
-       opening.week_no as week, l.held_on, l.first_period, l.last_period, opening.starts_at, closing.ends_at,
-       l.room_code as room, l.room_name
-from held_lesson l
-join config c on c.id = l.config_id
-join published_period opening
-    on opening.config_id = l.config_id and opening.held_on = l.held_on and opening.period_no = l.first_period
-join published_period closing
-    on closing.config_id = l.config_id and closing.held_on = l.held_on and closing.period_no = l.last_period;
+select term, lesson_id, status, subject, course, course_code, department, week, held_on, first_period, last_period,
+       starts_at, ends_at, room, room_name
+from held_lesson;
 
 create view published_v1_lesson_teacher as
-select c.code as term, l.lesson_id, p.code as teacher, p.name
-from held_lesson l
-join config c on c.id = l.config_id
+select p.code as teacher, p.name as teacher_name,
+       term, lesson_id, status, subject, course, course_code, department, week, held_on, first_period, last_period,
+       starts_at, ends_at, room, room_name
+from held_lesson
 join (select row_id, code, name from published_meeting_party where kind = 'TEACHER'
       union all
-      select row_id, code, name from published_change_party where kind = 'ACTING') p on p.row_id = l.row_id;
+      select row_id, code, name from published_change_party where kind = 'ACTING') p using (row_id);
 
 create view published_v1_lesson_class as
-select c.code as term, l.lesson_id, p.code as small_class
-from held_lesson l
-join config c on c.id = l.config_id
+select p.code as small_class,
+       term, lesson_id, status, subject, course, course_code, department, week, held_on, first_period, last_period,
+       starts_at, ends_at, room, room_name
+from held_lesson
 join (select row_id, code from published_meeting_party where kind = 'SMALL_CLASS'
       union all
-      select row_id, code from published_change_party where kind = 'SMALL_CLASS') p on p.row_id = l.row_id;
-
-create table wrong_password (
-    id       number(19)        primary key,
-    target   varchar2(64 char) not null,
-    sender   varchar2(64 char) not null,
-    tried_at timestamp         not null
-);
-create index wrong_password_target on wrong_password (target);
-create index wrong_password_sender on wrong_password (sender);
+      select row_id, code from published_change_party where kind = 'SMALL_CLASS') p using (row_id);

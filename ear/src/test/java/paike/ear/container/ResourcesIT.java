@@ -10,8 +10,10 @@ import javax.naming.InitialContext;
 import javax.naming.NamingException;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
+import paike.ear.harness.NeedsPostgres;
 
 /** What the launcher provides, as the application sees it. */
+@NeedsPostgres
 public class ResourcesIT extends InContainer {
 
     @Test

@@ -3,6 +3,7 @@ package paike.ear.harness;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Objects;
 import paike.cli.server.Settings;
 
@@ -20,7 +21,9 @@ public final class Oracle {
     /** Sets a new home up as an administrator would. */
     static void useIn(Path home) throws IOException {
         Files.writeString(
-                home.resolve(Settings.FILE),
+                Files.createFile(
+                        home.resolve(Settings.FILE),
+                        PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"))),
                 "paike.db.url = %s%npaike.db.user = %s%npaike.db.password = %s%n"
                         .formatted(System.getenv(URL), required("USER"), required("PASSWORD")));
         Files.copy(

@@ -27,6 +27,9 @@ final class ScratchHome {
         // A space and, where the locale has them, Chinese characters: a user's folder may have both.
         boolean unicode = "UTF-8".equals(System.getProperty("native.encoding"));
         Path home = Files.createTempDirectory(unicode ? "paike 测试 " : "paike test ");
+        if (Oracle.isGiven()) {
+            Oracle.useIn(home);
+        }
         settings = new Random()
                 .ints(100, FIRST_PORT, LAST_PORT)
                 .mapToObj(port -> Settings.from(Map.of("PAIKE_HOME", home.toString(), "PAIKE_PORT", "" + port)))

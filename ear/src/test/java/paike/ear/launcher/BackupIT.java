@@ -27,10 +27,12 @@ import paike.core.text.Message;
 import paike.db.backup.Manifest;
 import paike.db.schema.Migrations;
 import paike.ear.harness.Account;
+import paike.ear.harness.NeedsPostgres;
 import paike.ear.harness.TestServer;
 import paike.formats.sheet.InputFile;
 
 /** Backs the running server up, and restores that into a new home whose database lies beside the server's own. */
+@NeedsPostgres
 class BackupIT {
     private static final String AWKWARD = "教务处 \"\\ \uD842\uDFB7 ');";
 

@@ -2,6 +2,7 @@ package paike.ear.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.net.URI;
@@ -16,6 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import paike.cli.api.Api;
 import paike.cli.server.Login;
+import paike.cli.server.Settings;
+import paike.ear.harness.NeedsPostgres;
+import paike.ear.harness.Oracle;
 import paike.ear.harness.TestServer;
 
 /** What Payara and PostgreSQL leave open as they come is shut. */
@@ -30,6 +34,7 @@ class ClosedDoorsIT {
 
     @ParameterizedTest
     @ValueSource(strings = {"postgres", "paike"})
+    @NeedsPostgres
     void databaseNeedsAPassword(String user) throws IOException {
         var guess = new Login(server.launcher().database().url(), user, user);
 
@@ -49,8 +54,15 @@ class ClosedDoorsIT {
     @ParameterizedTest
     @ValueSource(strings = {"secrets", "server", "database"})
     void folderIsPrivate(String folder) throws IOException {
+        assumeFalse(folder.equals("database") && Oracle.isGiven(), "It needs the embedded PostgreSQL");
         assertThat(Files.getPosixFilePermissions(server.settings().home().resolve(folder)))
                 .isEqualTo(PosixFilePermissions.fromString("rwx------"));
+    }
+
+    @Test
+    void settingsFileIsPrivate() throws IOException {
+        assertThat(Files.getPosixFilePermissions(server.settings().home().resolve(Settings.FILE)))
+                .isEqualTo(PosixFilePermissions.fromString("rw-------"));
     }
 
     private int statusOfAdministration(String password) throws IOException {

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import paike.cli.Paike;
 import paike.cli.api.Api;
+import paike.ear.harness.NeedsPostgres;
 import paike.ear.harness.TestServer;
 
 /** The commands that need a server, each in a JVM of its own as a user runs them. */
@@ -30,6 +31,7 @@ class CommandsIT {
     private record Outcome(int status, String out, String err) {}
 
     @Test
+    @NeedsPostgres
     void statusGivesBothProcesses() throws Exception {
         Outcome status = paike("status");
 

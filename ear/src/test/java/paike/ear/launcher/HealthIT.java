@@ -18,6 +18,7 @@ import paike.db.backup.BackupFile;
 import paike.db.backup.BackupFolder;
 import paike.db.backup.Occasion;
 import paike.ear.harness.Configured;
+import paike.ear.harness.NeedsPostgres;
 import paike.ear.harness.TestServer;
 
 /** What an admin and a monitoring system can see of the server. */
@@ -41,6 +42,7 @@ class HealthIT {
     }
 
     @Test
+    @NeedsPostgres
     void adminsBackupIsSoundAndPushesOutTheOldest() throws IOException {
         Api admin = server.account("admin").api();
         Path old = Files.createFile(new BackupFolder(folder).placeFor(Occasion.MANUAL, Instant.EPOCH));
@@ -59,6 +61,7 @@ class HealthIT {
     }
 
     @Test
+    @NeedsPostgres
     void backupThatCannotBeWrittenSaysWhere() throws IOException {
         Path file = Files.createFile(folder.resolve("no folder"));
 

@@ -13,6 +13,7 @@ import paike.cli.api.Reply;
 import paike.cli.server.Server;
 import paike.core.text.Message;
 import paike.ear.harness.Account;
+import paike.ear.harness.NeedsPostgres;
 import paike.ear.harness.TestServer;
 
 /** However the server went down, a start brings it back with its data and does no more than is needed. */
@@ -39,6 +40,7 @@ class RestartIT {
     }
 
     @Test
+    @NeedsPostgres
     void startAfterStopKeepsTheDataAndDoesNotRedeploy() throws IOException {
         assertThat(server.stop()).isTrue();
         assertThat(server.serverProcess()).isEmpty();
@@ -51,6 +53,7 @@ class RestartIT {
     }
 
     @Test
+    @NeedsPostgres
     void startAfterTheDatabaseIsKilledKeepsTheServer() throws Exception {
         ProcessHandle before = server.serverProcess().orElseThrow();
         kill(server.databaseProcess().orElseThrow());

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterAll;
@@ -53,7 +54,7 @@ class CrashIT {
     private static Instant killed;
     private static Configured settings;
     private static Receiver receiver;
-    private static ProcessHandle database;
+    private static Optional<ProcessHandle> database;
     private static Instant restarted;
 
     @BeforeAll
@@ -88,7 +89,7 @@ class CrashIT {
         inForceCsv = publishing.scheduler.get(inForce + "/timetable.csv").body();
         next = publishing.submitted(5);
         pulling = Schedule.ofNewTerm();
-        database = test.launcher().databaseProcess().orElseThrow();
+        database = test.launcher().databaseProcess();
         try (Connection locks = test.database();
                 Statement sql = locks.createStatement()) {
             sql.execute("select pg_advisory_lock(" + LOCK + ")");
@@ -151,7 +152,7 @@ class CrashIT {
     @Test
     void startReusesTheDatabaseAndDeploysNothing() throws IOException {
         assertThat(LAUNCHER_STEPS).containsExactly("server.starting");
-        assertThat(TestServer.get().launcher().databaseProcess()).contains(database);
+        assertThat(TestServer.get().launcher().databaseProcess()).isEqualTo(database);
     }
 
     @Test

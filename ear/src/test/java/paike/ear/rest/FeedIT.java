@@ -19,6 +19,7 @@ import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import paike.cli.api.Api;
 import paike.cli.api.Reply;
+import paike.ear.harness.Oracle;
 import paike.ear.harness.TestServer;
 
 class FeedIT {
@@ -126,6 +127,10 @@ class FeedIT {
     private void assertMirrors(Mirror mirror) throws Exception {
         assertThat(mirror.of("meeting")).containsExactlyInAnyOrderElementsOf(term.items("/published/meetings"));
         assertThat(mirror.lessons()).isNotEmpty().isEqualTo(term.lessons(""));
+        if (Oracle.isGiven()) {
+            // The queries below are in PostgreSQL's dialect.
+            return;
+        }
         try (Connection database = TestServer.get().database()) {
             assertThat(view(database, "revision from published_v1.term")).containsExactly("" + mirror.revision());
             assertThat(view(database, """

@@ -14,6 +14,7 @@ import paike.cli.api.Api;
 import paike.cli.api.Reply;
 import paike.db.schema.Text;
 import paike.ear.harness.Account;
+import paike.ear.harness.Configured;
 import paike.ear.harness.Eventually;
 import paike.ear.harness.TestServer;
 
@@ -71,6 +72,27 @@ class KeptAnswersIT {
 
         assertThat(reader.api().get(lessons).status()).isEqualTo(401);
         assertThat(Api.send(calendar).status()).isEqualTo(404);
+    }
+
+    @Test
+    void aStrangersPageFollowsLanguageRevisionAndSetting() throws Exception {
+        URI address = server.page("my.xhtml?week=7&by=class&term=" + term.code() + "&of=" + Api.segment(CLASS));
+        HttpRequest.Builder page = HttpRequest.newBuilder(address).header("Accept-Language", "zh");
+        try (Configured open = server.configure(Map.of("paike.readers.public", "true"))) {
+            Reply made = Api.send(page);
+            assertThat(made.body()).contains("大学英语", "上一周");
+            assertThat(Api.send(page).body()).isEqualTo(made.body());
+            assertThat(Api.send(page.copy().header("Cookie", "paike-language=en"))
+                            .body())
+                    .contains("lang=\"en\"")
+                    .doesNotContain("上一周");
+
+            term.change(term.move("S2:7:1", 7, 5, 5, "R1"));
+
+            assertThat(Api.send(page).body().split("已调出").length)
+                    .isGreaterThan(made.body().split("已调出").length);
+        }
+        assertThat(Api.send(page).status()).isEqualTo(302);
     }
 
     @Test

@@ -15,9 +15,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import paike.cli.server.Login;
 import paike.ear.harness.Configured;
+import paike.ear.harness.NeedsPostgres;
 import paike.ear.harness.TestServer;
 
 /** The pull from an ERP's own tables, which are made up and lie in a schema of their own. */
+@NeedsPostgres
 class PullTablesIT {
 
     private static final int ROOMS = 1200;

@@ -137,13 +137,16 @@ class ScheduleIT {
 
         try (Connection database = TestServer.get().database();
                 Statement sql = database.createStatement()) {
-            sql.execute("""
-                    update timetable set edited_at = created_at - interval '31 days' where id = %2$s;
-                    update timetable set created_at = created_at - interval '31 days'
+            String ageing = """
+                    update timetable set edited_at = created_at - interval '31' day where id = %2$s;
+                    update timetable set created_at = created_at - interval '31' day
                         where config_id = (select id from config where code = '%1$s');
-                    update run set ended_at = ended_at - interval '31 days'
+                    update run set ended_at = ended_at - interval '31' day
                         where config_id = (select id from config where code = '%1$s');
-                    """.formatted(office.code, edited.replace("/timetables/", "")));
+                    """.formatted(office.code, edited.replace("/timetables/", ""));
+            for (String update : ageing.strip().split(";")) {
+                sql.execute(update);
+            }
         }
         assertThat(schedule.run("clean_up").getString("state")).isEqualTo("done");
 

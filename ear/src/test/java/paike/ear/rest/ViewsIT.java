@@ -16,8 +16,10 @@ import java.util.Set;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import paike.cli.server.Settings;
+import paike.ear.harness.NeedsPostgres;
 import paike.ear.harness.TestServer;
 
+@NeedsPostgres
 class ViewsIT {
 
     private static final String NO_PRIVILEGE = "42501";

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import paike.ear.harness.Configured;
 import paike.ear.harness.Eventually;
+import paike.ear.harness.NeedsPostgres;
 import paike.ear.harness.TestServer;
 
 /** Webhooks against local receivers. {@link CrashIT} puts a restart in between. */
@@ -87,6 +88,7 @@ class WebhookIT {
     }
 
     @Test
+    @NeedsPostgres
     void publicationThatIsRolledBackSendsNothing() throws Exception {
         Office office = new Office();
         try (Receiver receiver = new Receiver();

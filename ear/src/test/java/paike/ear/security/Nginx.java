@@ -23,7 +23,7 @@ import javax.net.ssl.TrustManagerFactory;
 /** A real nginx on loopback, with the example configuration and a self-signed certificate. */
 final class Nginx implements AutoCloseable {
 
-    private static final Path EXAMPLE = Path.of("../config/nginx.conf");
+    private static final Path EXAMPLE = Path.of("../package/nginx.conf");
     private static final String STORE_PASSWORD = "throw-away";
     private static final String FRAME = """
             daemon off;

@@ -2,7 +2,11 @@ package paike.ejb.publication;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.List;
 import java.util.Optional;
+import paike.db.term.ConfigRow;
 import paike.ejb.database.LookUps;
 import paike.ejb.subscriptions.SubscribedCalendar;
 import paike.ejb.subscriptions.SubscriptionService;
@@ -12,14 +16,32 @@ import paike.ejb.terms.Terms;
 @ApplicationScoped
 public class Latest {
 
+    private final LookUps<String, List<InForce>> all = new LookUps<>();
     private final LookUps<String, InForce> byTerm = new LookUps<>();
     private final LookUps<String, SubscribedCalendar> bySecret = new LookUps<>();
+
+    @PersistenceContext
+    private EntityManager entities;
 
     @Inject
     private Terms terms;
 
     @Inject
     private SubscriptionService subscriptions;
+
+    /** Those that are published. */
+    public List<InForce> ofAllTerms() {
+        return all.recall(
+                        "",
+                        () -> Optional.of(entities
+                                .createQuery(
+                                        "select c from ConfigRow c where c.revision > 0 order by c.id", ConfigRow.class)
+                                .getResultList()
+                                .stream()
+                                .map(InForce::of)
+                                .toList()))
+                .orElseThrow();
+    }
 
     public Optional<InForce> ofTerm(String code) {
         return byTerm.recall(code, () -> terms.find(code).map(InForce::of));

@@ -18,6 +18,7 @@ import java.util.Optional;
 import paike.ejb.publication.PublishedService;
 import paike.formats.weekly.Perspective;
 import paike.web.faces.Address;
+import paike.web.reading.StrangersPages;
 
 /**
  * Sends strangers to the sign-in unless timetables are open to all, and remembers whose timetable a reader calls their
@@ -34,6 +35,9 @@ public class ReaderFilter extends HttpFilter {
 
     @Inject
     private PublishedService published;
+
+    @Inject
+    private StrangersPages strangers;
 
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
@@ -54,6 +58,8 @@ public class ReaderFilter extends HttpFilter {
             cookie.setSecure(request.isSecure());
             response.addCookie(cookie);
             response.sendRedirect(request.getContextPath() + page.substring(0, page.lastIndexOf('&')));
+        } else if (request.getUserPrincipal() == null && request.getMethod().equals("GET")) {
+            strangers.serve(request, response, chain);
         } else {
             chain.doFilter(request, response);
         }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import paike.ejb.settings.Installation;
 import paike.formats.weekly.Perspective;
 import paike.web.faces.Address;
+import paike.web.security.Proxies;
 
 /** Full addresses for other programs: under the installation's own if that is set, else as this request has come. */
 @Named
@@ -20,12 +21,15 @@ public class PublicAddress {
     @Inject
     private HttpServletRequest request;
 
+    @Inject
+    private Proxies proxies;
+
     /** The address of a path below the application's root. */
     public String of(String path) {
         if (installation.text("paike.address").isPresent()) {
             return installation.address() + path;
         }
-        String asked = request.getRequestURL().toString();
+        String asked = proxies.asSent(request).getRequestURL().toString();
         return asked.substring(0, asked.length() - request.getRequestURI().length()) + request.getContextPath() + "/"
                 + path;
     }
