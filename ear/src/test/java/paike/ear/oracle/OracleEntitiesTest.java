@@ -46,19 +46,19 @@ class OracleEntitiesTest {
             for (int seed = 1; seed <= 5; seed++) {
                 Term term = term(seed);
                 ConfigRow config = new ConfigRow("term-" + seed, "", term.config());
-                database.inTransaction(entities -> {
+                Term read = database.inTransaction(entities -> {
                     entities.persist(config);
                     entities.flush();
-                    termsOn(entities).load(config).replaceBy(term);
-                    // All is flushed. Without weaving, EclipseLink fails to compare a list of embeddables again.
+                    Terms terms = termsOn(entities);
+                    terms.load(config).replaceBy(term);
                     entities.clear();
-                    return config;
+                    Term stored = terms.load(terms.lock(config.code())).term();
+                    // Without weaving, EclipseLink cannot commit lists of embeddables that it has flushed.
+                    entities.getTransaction().rollback();
+                    entities.getTransaction().begin();
+                    return stored;
                 });
 
-                Term read = database.inTransaction(entities -> {
-                    Terms terms = termsOn(entities);
-                    return terms.load(terms.lock(config.code())).term();
-                });
                 assertThat(read).isEqualTo(term);
             }
         }

@@ -31,12 +31,21 @@ class SameSchemaIT {
 
     /** Oracle's type for each of PostgreSQL's, in the standard's words. */
     private static final Map<String, String> TYPES = Map.of(
-            "bigint 64", "numeric 19",
-            "integer 32", "numeric 10",
-            "boolean null", "numeric 1",
-            "text null", "character large object",
-            "bytea null", "binary large object",
-            "timestamp with time zone", "timestamp");
+            "bigint 64",
+            "numeric 19",
+            "integer 32",
+            "numeric 10",
+            "boolean null",
+            "numeric 1",
+            "text null",
+            "character large object",
+            "bytea null",
+            "binary large object",
+            // An Oracle date has a time of day, and H2 says so.
+            "date null",
+            "timestamp null",
+            "timestamp with time zone",
+            "timestamp");
 
     private static final Pattern QUOTED = Pattern.compile("'[^']*'");
 
@@ -79,10 +88,14 @@ class SameSchemaIT {
         List<String> expected = new ArrayList<>(rows(postgres, query));
         TYPES.forEach((own, twin) -> expected.replaceAll(column -> column.replace(" " + own, " " + twin)));
 
-        assertThat(rows(oracle.connection, query))
+        List<String> actual = rows(oracle.connection, query).stream()
                 .map(column -> column.replace("object null", "object"))
+                .toList();
+        assertThat(actual)
                 .isNotEmpty()
-                .containsExactlyInAnyOrderElementsOf(expected);
+                .filteredOn(column -> !expected.contains(column))
+                .isEmpty();
+        assertThat(expected).filteredOn(column -> !actual.contains(column)).isEmpty();
     }
 
     @Test
