@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.time.Duration;
 import paike.cli.CommandException;
 
 /** Finds out before a start whether a port can be had. Payara and PostgreSQL say so only in their logs. */
 final class Ports {
     private static final int FIRST_UNPRIVILEGED = 1024;
+    private static final Duration RELEASE = Duration.ofSeconds(15);
 
     private Ports() {}
 
@@ -23,6 +25,11 @@ final class Ports {
             throw CommandException.failure("server.derivedPortInUse", port, paikePort);
         }
         throw CommandException.failure(port < FIRST_UNPRIVILEGED ? "server.portReserved" : "server.portInUse", port);
+    }
+
+    /** A killed process loses its command line, and so counts as gone, a moment before it lets go of its ports. */
+    static void awaitRelease(String host, int port) throws IOException {
+        Processes.await(RELEASE, () -> canListen(host, port));
     }
 
     static int anyFree() throws IOException {

@@ -123,6 +123,11 @@ public final class Server {
             checkSchema();
             return;
         }
+        if (payara.hasCrashed()) {
+            Ports.awaitRelease(settings.host(), settings.port());
+            Ports.awaitRelease(Settings.LOOPBACK, settings.adminPort());
+            Ports.awaitRelease(Settings.LOOPBACK, settings.monitoringPort());
+        }
         Ports.requireFree(settings.host(), settings.port(), settings.port());
         Ports.requireFree(Settings.LOOPBACK, settings.adminPort(), settings.port());
         Ports.requireFree(Settings.LOOPBACK, settings.monitoringPort(), settings.port());
@@ -168,6 +173,9 @@ public final class Server {
             return;
         }
         if (!postgres.runsOn(settings.databasePort())) {
+            if (postgres.hasCrashed()) {
+                Ports.awaitRelease(Settings.LOOPBACK, settings.databasePort());
+            }
             Ports.requireFree(Settings.LOOPBACK, settings.databasePort(), settings.port());
             progress.accept(Message.of("server.startingDatabase"));
         }

@@ -9,6 +9,9 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.apache.commons.io.IOUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,6 +28,23 @@ class ServerTest {
             assertThatThrownBy(server::start).hasMessageStartingWith("Port " + taken.getLocalPort() + " is in use.");
             assertThat(folder.resolve("software")).isEmptyDirectory();
         }
+    }
+
+    @Test
+    void portThatAKilledServerStillHoldsIsWaitedFor() throws IOException {
+        Path pidFile = folder.resolve("server/paike/config/pid");
+        Files.createDirectories(pidFile.getParent());
+        Files.writeString(pidFile, ProcessHandle.current().pid() + "\n");
+        var held = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+        Settings settings =
+                Settings.from(Map.of("PAIKE_HOME", folder.toString(), "PAIKE_PORT", "" + held.getLocalPort()));
+        var server = new Server(settings, step -> {
+            throw new IllegalStateException("Past the ports");
+        });
+        CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS).execute(() -> IOUtils.closeQuietly(held));
+
+        // Now and then a port that derives from this one is somebody else's, which is not at issue here.
+        assertThatThrownBy(server::start).hasMessageNotContaining("Port " + held.getLocalPort() + " ");
     }
 
     @Test
