@@ -58,6 +58,18 @@
         PrimeFaces.getWidgetById(event.currentTarget.id).suppressInput = false;
     });
 
+    // PrimeFaces would focus a dialog's first field some time after it opens, and take the focus from whoever is typing by then.
+    if (PrimeFaces.widget.Dialog) {
+        PrimeFaces.widget.Dialog.prototype.applyFocus = function () {
+            if (!this.jq[0].contains(document.activeElement)) {
+                const fields = this.cfg.focus
+                    ? PrimeFaces.expressions.SearchExpressionFacade.resolveComponentsAsSelector(this.jq, this.cfg.focus)
+                    : this.jq.find(":input[name]:visible:enabled:not(:button, [readonly])");
+                (fields[0] ?? this.closeIcon[0])?.focus();
+            }
+        };
+    }
+
     let pendingSearch;
     $(document)
         .on("input", "[data-searches]", event => {
