@@ -283,7 +283,8 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
-              <argLine>${test.jvm}</argLine>
+              <!-- These tests mostly wait, and the server needs the processor more than their own compiler does. -->
+              <argLine>${test.jvm} -XX:TieredStopAtLevel=1</argLine>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <systemPropertyVariables>
                 <paike.distribution>${distribution}</paike.distribution>

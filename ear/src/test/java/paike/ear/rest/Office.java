@@ -148,7 +148,7 @@ final class Office {
         while (!reached.test(json)) {
             assertThat(json.getString("state")).as("%s", json).isNotEqualTo("failed");
             assertThat(Instant.now()).as("still waiting on %s", json).isBefore(deadline);
-            Thread.sleep(200);
+            Thread.sleep(50);
             json = get(route);
         }
         return json;
