@@ -75,6 +75,9 @@ public record RunRequest(
         if (!parameters.equals(GeneticParameters.PAPER) && algorithms.stream().noneMatch(Algorithm::isGenetic)) {
             throw Refusal.invalid("genetic.unused", "parameters");
         }
+        if (objective != null && !Objective.selectable().contains(objective)) {
+            throw Refusal.invalid("solve.needsCompetition");
+        }
         Run run = new Run(config, objective == null ? usual : objective, seconds, actor);
         if (origin != null) {
             algorithms.stream().filter(Algorithm::isGenetic).findFirst().ifPresent(genetic -> {
