@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -19,6 +20,7 @@ import paike.db.backup.BackupFolder;
 import paike.db.backup.Manifest;
 import paike.db.backup.Occasion;
 import paike.db.backup.Restore;
+import paike.db.schema.Migration;
 import paike.db.schema.Migrations;
 
 /** Backs a home up and restores it, whether or not it is running. */
@@ -75,7 +77,7 @@ public final class Backups {
                             Objects.toString(
                                     settings.externalDatabase(), home.root().toString()));
                 }
-                makeWay(database);
+                makeWay(database, manifest);
                 restore.run().forEach(table -> progress.accept(Message.of("server.foreignTable", table)));
                 home.settingsFile()
                         .adopt(file.settings())
@@ -86,15 +88,18 @@ public final class Backups {
         }
     }
 
-    private void makeWay(DataSource database) throws IOException, SQLException {
+    private void makeWay(DataSource database, Manifest backup) throws IOException, SQLException {
         if (payara.process().isPresent()) {
             progress.accept(Message.of("server.stopping"));
             payara.stop();
         }
-        if (new Migrations(database).applied().isEmpty()) {
-            // A domain that has known another database would not make its timer table in this one.
+        List<Migration> present = new Migrations(database).applied();
+        if (!present.equals(backup.schema())) {
+            // The domain would load the application that it has, and a later one would upgrade the data again.
+            // Nor would it make its timer table in a database that is new.
             payara.discard();
-        } else if (new Backup(database).findsData()) {
+        }
+        if (!present.isEmpty() && new Backup(database).findsData()) {
             Path file = new BackupFolder(settings.backups()).placeFor(Occasion.BEFORE_RESTORE, Instant.now());
             write(database, file);
             progress.accept(Message.of("server.replacedKept", file));

@@ -18,9 +18,16 @@ import paike.db.refusal.Refusal;
 /** Compares a database's schema with this program's, and brings it up to date. */
 public final class Migrations {
     private final DataSource database;
+    private final ClassLoader program;
 
     public Migrations(DataSource database) {
+        this(database, Migrations.class.getClassLoader());
+    }
+
+    /** With the steps that another build of the program has. */
+    public Migrations(DataSource database, ClassLoader program) {
         this.database = database;
+        this.program = program;
     }
 
     /** The steps that the database has taken, the earliest first. A new database has none. */
@@ -57,6 +64,7 @@ public final class Migrations {
         return schema.isEmpty() ? "0" : schema.get(schema.size() - 1).version();
     }
 
+    /** On PostgreSQL it takes all the steps or, if one fails, none. */
     public void apply() {
         configuration().load().migrate();
     }
@@ -73,9 +81,11 @@ public final class Migrations {
     }
 
     private FluentConfiguration configuration() {
-        return Flyway.configure(Migrations.class.getClassLoader())
+        boolean postgres = isPostgres();
+        return Flyway.configure(program)
                 .dataSource(database)
-                .locations("classpath:paike/db/" + dialect())
+                .locations("classpath:paike/db/" + (postgres ? "postgresql" : "oracle"))
+                .group(postgres)
                 .failOnMissingLocations(true)
                 // The server may have made its timer table first, which Flyway would take for a foreign schema.
                 .baselineOnMigrate(true)
@@ -84,9 +94,9 @@ public final class Migrations {
                 .ignoreMigrationPatterns(new String[0]);
     }
 
-    private String dialect() {
+    private boolean isPostgres() {
         try (Connection connection = database.getConnection()) {
-            return connection.getMetaData().getDatabaseProductName().equals("PostgreSQL") ? "postgresql" : "oracle";
+            return connection.getMetaData().getDatabaseProductName().equals("PostgreSQL");
         } catch (SQLException e) {
             throw new FlywayException(e);
         }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +27,7 @@ import paike.cli.server.Server;
 import paike.cli.server.Settings;
 import paike.core.text.Message;
 import paike.db.backup.Manifest;
+import paike.db.schema.Migration;
 import paike.db.schema.Migrations;
 import paike.ear.harness.Account;
 import paike.ear.harness.NeedsPostgres;
@@ -134,6 +137,36 @@ class BackupIT {
         Path replaced = Path.of((String) said.get(0).values().get(0));
         assertThatThrownBy(() -> other.backups().restore(replaced, true))
                 .hasMessageStartingWith("The backup comes from a later Paike");
+    }
+
+    @Test
+    void upgradeTakesAllItsStepsOrNoneAndTheEarlierProgramCanGoBack() throws Exception {
+        other.backups().restore(backup, false);
+        Migrations earlier = new Migrations(copy.source());
+        List<Migration> before = earlier.applied();
+        Path steps = Files.createDirectories(home.resolve("later/paike/db/postgresql"));
+        Files.writeString(steps.resolve("V998__motto.sql"), "alter table config add motto text default 'Onward';");
+        Path faulty = Files.writeString(steps.resolve("V999__faulty.sql"), "drop table no_such_table;");
+
+        try (var program =
+                new URLClassLoader(new URL[] {home.resolve("later").toUri().toURL()})) {
+            Migrations later = new Migrations(copy.source(), program);
+            assertThat(later.isUpgrade()).isTrue();
+            assertThatThrownBy(later::apply).hasMessageContaining("no_such_table");
+            assertThat(earlier.applied()).isEqualTo(before);
+            Files.delete(faulty);
+            later.apply();
+        }
+
+        assertThat(run(copy, "select name || motto from config where code = '" + term + "'"))
+                .isEqualTo(AWKWARD + "Onward");
+        assertThatThrownBy(earlier::isUpgrade).hasMessageContaining("a later Paike: it has schema 998");
+        Path laterApplication = Files.createDirectories(home.resolve("server/paike/applications/paike"));
+
+        other.backups().restore(backup, true);
+
+        assertThat(earlier.applied()).isEqualTo(before);
+        assertThat(laterApplication).doesNotExist();
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import paike.cli.Paike;
 import paike.cli.api.Api;
+import paike.ear.harness.Account;
 import paike.ear.harness.NeedsPostgres;
 import paike.ear.harness.TestServer;
 
@@ -56,6 +57,16 @@ class CommandsIT {
             assertThat(again.out()).isEmpty();
             assertThat(again.err()).contains(name);
         });
+    }
+
+    @Test
+    void disabledUserIsShutOutUntilEnabled() throws Exception {
+        Account clerk = server.account("scheduler");
+
+        assertThat(paike("user", "disable", clerk.name()).status()).isZero();
+        assertThat(clerk.api().get("/me").status()).isEqualTo(401);
+        assertThat(paike("user", "enable", clerk.name()).status()).isZero();
+        assertThat(clerk.api().get("/me").status()).isEqualTo(200);
     }
 
     @Test

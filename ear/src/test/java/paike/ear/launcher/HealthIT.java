@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import paike.cli.api.Api;
@@ -18,6 +19,7 @@ import paike.db.backup.BackupFile;
 import paike.db.backup.BackupFolder;
 import paike.db.backup.Occasion;
 import paike.ear.harness.Configured;
+import paike.ear.harness.Eventually;
 import paike.ear.harness.NeedsPostgres;
 import paike.ear.harness.TestServer;
 
@@ -57,6 +59,31 @@ class HealthIT {
                 assertThat(file.manifest().rows().get("account")).isPositive();
                 assertThat(file.settings()).contains("paike.backup.keep = 1\n");
             }
+        }
+    }
+
+    /** The first is due within a minute of there being any data. */
+    @Test
+    @NeedsPostgres
+    void serverTakesABackupByItself() throws Exception {
+        Api admin = server.account("admin").api();
+
+        JsonObject scheduled = Eventually.get(
+                        () ->
+                                admin
+                                        .get("/backups")
+                                        .orFail()
+                                        .getJsonArray("items")
+                                        .getValuesAs(JsonObject.class)
+                                        .stream()
+                                        .filter(kept ->
+                                                kept.getString("occasion").equals("scheduled"))
+                                        .findFirst(),
+                        Optional::isPresent)
+                .orElseThrow();
+
+        try (BackupFile file = BackupFile.open(server.settings().backups().resolve(scheduled.getString("name")))) {
+            assertThat(file.manifest().totalRows()).isPositive();
         }
     }
 

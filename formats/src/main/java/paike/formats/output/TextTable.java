@@ -29,6 +29,7 @@ public record TextTable(String name, List<String> header, List<List<String>> row
 
     public void writeWorkbook(OutputStream out) throws IOException {
         try (SXSSFWorkbook workbook = new SXSSFWorkbook()) {
+            WorkbookProperties.setOn(workbook.getXSSFWorkbook());
             CellStyle text = workbook.createCellStyle();
             text.setDataFormat(workbook.createDataFormat().getFormat("@"));
             CellStyle heading = workbook.createCellStyle();

@@ -2,9 +2,7 @@ package paike.formats.print;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Date;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +18,7 @@ import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.streaming.DeferredSXSSFSheet;
 import org.apache.poi.xssf.streaming.DeferredSXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import paike.formats.output.WorkbookProperties;
 
 /** Prints tables as a workbook with a sheet for each. Cells are made while the file is written, and never all held. */
 public final class ExcelPrinter {
@@ -43,8 +42,7 @@ public final class ExcelPrinter {
         // The deferred workbook holds nothing of its own, and closing it would flush each sheet to a closed stream.
         try (XSSFWorkbook frame = new XSSFWorkbook()) {
             DeferredSXSSFWorkbook workbook = new DeferredSXSSFWorkbook(frame);
-            frame.getProperties().getCoreProperties().setCreator("Paike");
-            frame.getProperties().getCoreProperties().setCreated(Optional.<Date>empty());
+            WorkbookProperties.setOn(frame);
             tables.forEach(new ExcelPrinter(workbook)::add);
             workbook.write(CloseShieldOutputStream.wrap(out));
         }

@@ -30,6 +30,7 @@ import paike.core.text.Message;
 import paike.formats.column.Column;
 import paike.formats.column.SheetKind;
 import paike.formats.column.Words;
+import paike.formats.output.WorkbookProperties;
 import paike.formats.print.ExcelText;
 import paike.formats.sheet.Limits;
 
@@ -106,7 +107,7 @@ final class InputSheets {
             OutputStream out)
             throws IOException {
         try (SXSSFWorkbook workbook = new SXSSFWorkbook()) {
-            workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Paike");
+            WorkbookProperties.setOn(workbook.getXSSFWorkbook());
             InputSheets sheets = new InputSheets(workbook, locale);
             kinds.forEach(kind -> sheets.add(kind, rows.apply(kind), rooms));
             workbook.write(CloseShieldOutputStream.wrap(out));

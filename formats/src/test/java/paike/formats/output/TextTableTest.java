@@ -26,4 +26,16 @@ class TextTableTest {
             assertThat(cells).extracting(Cell::getStringCellValue).isEqualTo(texts);
         }
     }
+
+    @Test
+    void workbookDoesNotSayWhenItWasWritten() throws IOException {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+
+        new TextTable("log", List.of("甲"), List.of()).writeWorkbook(file);
+
+        try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(file.toByteArray()))) {
+            assertThat(workbook.getProperties().getCoreProperties().getCreated())
+                    .isNull();
+        }
+    }
 }
