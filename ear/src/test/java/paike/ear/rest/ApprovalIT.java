@@ -7,7 +7,6 @@ import static paike.ear.rest.Office.texts;
 
 import jakarta.json.JsonObject;
 import java.io.IOException;
-import java.net.http.HttpRequest;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -20,8 +19,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
-import paike.cli.api.Api;
-import paike.cli.api.Reply;
 import paike.ear.harness.TestServer;
 
 class ApprovalIT {
@@ -85,11 +82,7 @@ class ApprovalIT {
         var clerk = TestServer.get().account("scheduler");
         String timetable = office.draft(4);
         expect(200, clerk.api().post(timetable + "/submit"));
-        Reply promoted = Api.send(TestServer.get()
-                .operator()
-                .request("/accounts/" + clerk.name() + "/role")
-                .PUT(HttpRequest.BodyPublishers.ofString("{\"role\": \"registrar\"}")));
-        assertThat(promoted.status()).isEqualTo(204);
+        expect(200, TestServer.get().operator().put("/accounts/" + clerk.name(), Map.of("role", "registrar")));
 
         assertThat(problem(403, clerk.api().post(timetable + "/approve")).getString("code"))
                 .isEqualTo("refusal.ownSubmission");

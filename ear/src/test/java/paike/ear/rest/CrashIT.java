@@ -186,7 +186,8 @@ class CrashIT {
             assertThat(turn.getString("state")).isEqualTo("skipped");
             assertThat(Instant.parse(turn.getString("startedAt"))).isAfter(killed);
         });
-        assertThat(Instant.parse(missing.job("clean_up").getString("next"))).isEqualTo(missed.plus(Duration.ofDays(1)));
+        assertThat(Instant.parse(missing.job("clean_up").getString("nextAt")))
+                .isEqualTo(missed.plus(Duration.ofDays(1)));
     }
 
     @Test

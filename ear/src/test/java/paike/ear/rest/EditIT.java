@@ -176,7 +176,7 @@ class EditIT {
         assertThat(rows(office, submitted)).isEqualTo(before);
         assertThat(rows(office, draft)).contains("S2 1-8 2 1 R1", "S2 9-16 5 1 R1");
         assertThat(office.stateOf(draft)).isEqualTo("draft");
-        assertThat("/timetables/" + office.get(draft).getInt("origin")).isEqualTo(submitted);
+        assertThat("/timetables/" + office.get(draft).getInt("from")).isEqualTo(submitted);
     }
 
     @Test

@@ -134,6 +134,15 @@ class ImportIT {
     }
 
     @Test
+    void partThatTheRouteDoesNotKnowStopsTheImport() throws Exception {
+        JsonObject refused =
+                problem(422, office.scheduler.upload(imports, Office.files(Office.ROOMS), Map.of("dryRun", "true")));
+
+        assertThat(refused.getString("detail")).contains("dryRun");
+        assertThat(office.get(office.term + "/rooms").getInt("total")).isZero();
+    }
+
+    @Test
     void assignedColumnIsRememberedForLaterTerms() throws Exception {
         String header = TestServer.unique("甲");
         String rooms = "教室编号,校区," + header + "\nR1,北校区,60\n";

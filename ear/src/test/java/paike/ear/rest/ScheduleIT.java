@@ -54,7 +54,7 @@ class ScheduleIT {
                 assertThat(Instant.parse(turn.getString("dueAt"))).isEqualTo(due);
                 assertThat(Instant.parse(turn.getString("startedAt"))).isAfterOrEqualTo(due);
             });
-            assertThat(schedule.job(step).isNull("next")).isTrue();
+            assertThat(schedule.job(step).isNull("nextAt")).isTrue();
         }
         String timetable = "/timetables/"
                 + list(office.get(office.term + "/timetables"), "items").get(0).get("id");
@@ -167,7 +167,8 @@ class ScheduleIT {
     void setupIsCheckedAndOnlyForSchedulers() throws Exception {
         Instant tomorrow = Schedule.inSeconds(86_400);
         schedule.setUp(schedule.step("open_review", tomorrow));
-        assertThat(Instant.parse(schedule.job("open_review").getString("next"))).isEqualTo(tomorrow);
+        assertThat(Instant.parse(schedule.job("open_review").getString("nextAt")))
+                .isEqualTo(tomorrow);
 
         JsonObject disorder =
                 problem(422, schedule.trySetUp(List.of(schedule.step("solve", tomorrow.plusSeconds(60)))));
@@ -184,6 +185,6 @@ class ScheduleIT {
                         .getString("state"))
                 .isEqualTo("stopped");
         schedule.setUp(Map.of("kind", "open_review", "enabled", false));
-        assertThat(schedule.job("open_review").isNull("next")).isTrue();
+        assertThat(schedule.job("open_review").isNull("nextAt")).isTrue();
     }
 }

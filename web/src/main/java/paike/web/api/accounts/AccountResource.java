@@ -17,7 +17,6 @@ import paike.db.account.Profile;
 import paike.db.account.Role;
 import paike.ejb.access.Right;
 import paike.ejb.accounts.AccountService;
-import paike.ejb.accounts.AccountView;
 import paike.web.api.http.Items;
 import paike.web.api.http.ListQuery;
 import paike.web.api.http.Needs;
@@ -50,9 +49,6 @@ public class AccountResource {
 
     @Schema(name = "CreatedAccount", description = "A new account, with its generated password if it has one")
     public record CreatedAccountJson(@Inline AccountJson account, String password) {}
-
-    @Schema(name = "NewRole", description = "An account's role. The role `department` needs a department")
-    public record NewRoleJson(Role role, Optional<String> department) {}
 
     @Schema(name = "Password", description = "A generated password. It is shown once, and stored as a hash")
     public record PasswordJson(String password) {}
@@ -105,18 +101,6 @@ public class AccountResource {
     public AccountJson changeAccount(@PathParam("name") String name, ProfileJson body) {
         accounts.change(name, body.toProfile(), accounts.get(name).version());
         return getAccount(name);
-    }
-
-    @PUT
-    @Path("accounts/{name}/role")
-    @Needs(Right.KEEP_ACCOUNTS)
-    @Operation(summary = "Change an account's role")
-    public void changeRole(@PathParam("name") String name, NewRoleJson body) {
-        AccountView old = accounts.get(name);
-        accounts.change(
-                name,
-                new Profile(body.role(), body.department().orElse(""), old.teacher(), old.displayName(), old.email()),
-                old.version());
     }
 
     @POST

@@ -2,12 +2,11 @@ package paike.web.api.changes;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
-import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.QueryParam;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -15,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 import paike.core.dated.TermDates;
 import paike.ejb.access.Right;
 import paike.ejb.changes.HolidayService;
-import paike.ejb.paging.Page;
 import paike.ejb.publication.PublishedService;
 import paike.web.api.http.Items;
 import paike.web.api.http.Needs;
+import paike.web.api.http.PageQuery;
 import paike.web.api.json.Inline;
 import paike.web.api.published.LessonJson;
 import paike.web.api.published.SittingJson;
@@ -51,13 +50,10 @@ public class HolidayResource {
     @Operation(
             summary = "List the lessons that holidays cancel",
             description = "A teacher gets their own, and a department those of its subjects.")
-    public Items<LostLessonJson> listHolidayLessons(
-            @PathParam("code") String term,
-            @QueryParam("offset") @DefaultValue("0") int offset,
-            @QueryParam("limit") @DefaultValue("100") int limit) {
+    public Items<LostLessonJson> listHolidayLessons(@PathParam("code") String term, @BeanParam PageQuery query) {
         TermDates dates = published.inForce(term).dated().dates();
         return Items.of(
-                Page.of(holidays.lost(term), offset, limit),
+                query.page(holidays.lost(term)),
                 lost -> new LostLessonJson(LessonJson.of(lost.lesson(), dates), SittingJson.orNull(lost.makeUp())));
     }
 

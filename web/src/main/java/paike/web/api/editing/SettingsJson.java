@@ -1,7 +1,6 @@
 package paike.web.api.editing;
 
 import java.time.LocalDate;
-import java.time.LocalTime;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +14,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
-import paike.core.model.BellTimes;
 import paike.core.model.Config;
 import paike.core.model.Grid;
 import paike.core.model.Term;
@@ -29,6 +27,8 @@ import paike.formats.column.Words;
 import paike.formats.edit.SettingsEdit;
 import paike.formats.input.TermReader;
 import paike.formats.value.Numbers;
+import paike.web.api.terms.BellTimesJson;
+import paike.web.api.terms.MakeUpDayJson;
 
 @Schema(name = "Settings", description = "A term's settings. In a request, a field that is left out keeps its value")
 public record SettingsJson(
@@ -54,19 +54,6 @@ public record SettingsJson(
         @Nullable List<LocalDate> holidays,
         @Nullable List<MakeUpDayJson> makeUpDays) {
 
-    @Schema(name = "BellTimes", description = "When each period begins and ends, period 1 first")
-    public record BellTimesJson(
-            @Schema(description = "Their first day; null for the term's beginning") @Nullable
-            LocalDate from,
-
-            List<BellJson> periods) {}
-
-    @Schema(name = "Bell", description = "One period")
-    public record BellJson(LocalTime start, LocalTime end) {}
-
-    @Schema(name = "MakeUpDay", description = "A day that has the lessons of another")
-    public record MakeUpDayJson(LocalDate date, LocalDate follows) {}
-
     static SettingsJson of(TermView term) {
         Config config = term.config();
         TermCalendar calendar = config.calendar();
@@ -79,18 +66,9 @@ public record SettingsJson(
                 calendar.zone().getId(),
                 config.slotWeights(),
                 new TreeMap<>(config.criterionWeights()),
-                calendar.bellTimes().stream()
-                        .map(times -> new BellTimesJson(
-                                times.from(),
-                                times.periods().stream()
-                                        .map(bell -> new BellJson(bell.start(), bell.end()))
-                                        .toList()))
-                        .toList(),
+                calendar.bellTimes().stream().map(BellTimesJson::of).toList(),
                 calendar.holidays().stream().sorted().toList(),
-                new TreeMap<>(calendar.makeUpDays())
-                        .entrySet().stream()
-                                .map(day -> new MakeUpDayJson(day.getKey(), day.getValue()))
-                                .toList());
+                MakeUpDayJson.allOf(calendar));
     }
 
     static String versionOf(TermView term) {
@@ -142,13 +120,7 @@ public record SettingsJson(
                 stored.zone(),
                 bellTimes == null
                         ? List.of()
-                        : bellTimes.stream()
-                                .map(times -> new BellTimes(
-                                        times.from(),
-                                        times.periods().stream()
-                                                .map(bell -> new BellTimes.Bell(bell.start(), bell.end()))
-                                                .toList()))
-                                .toList(),
+                        : bellTimes.stream().map(BellTimesJson::toBellTimes).toList(),
                 holidays == null ? stored.holidays() : Set.copyOf(holidays),
                 makeUpDays == null
                         ? stored.makeUpDays()

@@ -1,6 +1,5 @@
 package paike.web.api.http;
 
-import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.Context;
@@ -13,17 +12,7 @@ import org.jspecify.annotations.Nullable;
 import paike.ejb.paging.Paging;
 
 /** Which rows of a list a request wants. A parameter that neither this nor the route names filters its column. */
-public class ListQuery {
-
-    @QueryParam("offset")
-    @DefaultValue("0")
-    @Parameter(description = "The first row, from 0")
-    private int offset;
-
-    @QueryParam("limit")
-    @DefaultValue("100")
-    @Parameter(description = "How many rows, at most 1,000")
-    private int limit;
+public class ListQuery extends PageQuery {
 
     @QueryParam("sort")
     @Parameter(description = "A column, like `seats`; `-seats` for descending")
@@ -43,7 +32,7 @@ public class ListQuery {
         Map<String, String> filters = new HashMap<>();
         address.getQueryParameters().forEach((name, given) -> filters.put(name, given.get(0)));
         filters.keySet()
-                .removeAll(QueryFilter.parametersOf(route.getResourceMethod()).keySet());
+                .removeAll(QueryParameter.allOf(route.getResourceMethod()).keySet());
         String order = Objects.requireNonNullElse(sort, "");
         boolean descending = order.startsWith("-");
         return new Paging(

@@ -1,20 +1,14 @@
 package paike.web.api.http;
 
 import jakarta.annotation.Priority;
-import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Priorities;
-import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerRequestFilter;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.UriInfo;
 import jakarta.ws.rs.ext.Provider;
-import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
-import java.lang.reflect.Parameter;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import paike.db.refusal.Refusal;
@@ -37,39 +31,19 @@ public class QueryFilter implements ContainerRequestFilter {
         if (method == null) {
             return;
         }
-        Map<String, Class<?>> known = parametersOf(method);
+        Map<String, QueryParameter> known = QueryParameter.allOf(method);
         boolean filtersColumns = List.of(method.getParameterTypes()).contains(ListQuery.class);
         valuesIn(request.getUriInfo()).forEach((name, values) -> {
-            Class<?> type = known.get(name);
-            if (type == null && !filtersColumns) {
+            QueryParameter parameter = known.get(name);
+            if (parameter == null && !filtersColumns) {
                 throw known.isEmpty()
                         ? Refusal.invalid("api.noParameters", Text.quote(name))
                         : Refusal.invalid("api.unknownField", Text.quote(name), String.join(", ", known.keySet()));
             }
-            if (type != null && QueryValues.reads(type)) {
-                values.forEach(value -> QueryValues.read(type, name, value));
+            if (parameter != null && QueryValues.reads(parameter.type())) {
+                values.forEach(value -> QueryValues.read(parameter.type(), name, value));
             }
         });
-    }
-
-    /** The types of a route's query parameters, by their names. */
-    static Map<String, Class<?>> parametersOf(Method route) {
-        Map<String, Class<?>> types = new LinkedHashMap<>();
-        for (Parameter parameter : route.getParameters()) {
-            add(types, parameter, parameter.getType());
-            if (parameter.isAnnotationPresent(BeanParam.class)) {
-                Arrays.stream(parameter.getType().getDeclaredFields())
-                        .forEach(field -> add(types, field, field.getType()));
-            }
-        }
-        return types;
-    }
-
-    private static void add(Map<String, Class<?>> types, AnnotatedElement element, Class<?> type) {
-        QueryParam query = element.getAnnotation(QueryParam.class);
-        if (query != null) {
-            types.put(query.value(), type);
-        }
     }
 
     private static Map<String, List<String>> valuesIn(UriInfo address) {

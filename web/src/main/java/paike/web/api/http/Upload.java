@@ -1,5 +1,6 @@
 package paike.web.api.http;
 
+import jakarta.json.JsonString;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.Part;
@@ -17,13 +18,15 @@ import java.util.Objects;
 import paike.db.refusal.Refusal;
 import paike.db.schema.Text;
 import paike.formats.sheet.InputFile;
+import paike.web.api.json.JsonText;
 
 /**
- * A multipart request: the files in it, and its other fields.
+ * A multipart request. A part of any other name is refused, since a file in it would be left out without a word.
  *
- * @param fields each as text
+ * @param files its parts named "file"
+ * @param columns its part named "columns": the column that each header stands for
  */
-public record Upload(List<InputFile> files, Map<String, String> fields) {
+public record Upload(List<InputFile> files, Map<String, String> columns) {
 
     /** All parts together. The API's servlet in web.xml has the same limit, for requests that state no length. */
     private static final int MAX_BYTES = 100 * 1024 * 1024;
@@ -49,17 +52,21 @@ public record Upload(List<InputFile> files, Map<String, String> fields) {
 
     private static Upload of(Collection<Part> parts) throws IOException {
         List<InputFile> files = new ArrayList<>();
-        Map<String, String> fields = new HashMap<>();
+        Map<String, String> columns = new HashMap<>();
         for (Part part : parts) {
             try (InputStream in = part.getInputStream()) {
-                if ("file".equals(part.getName())) {
-                    files.add(new InputFile(nameOf(part), in.readAllBytes()));
-                } else {
-                    fields.put(String.valueOf(part.getName()), new String(in.readAllBytes(), StandardCharsets.UTF_8));
+                String name = String.valueOf(part.getName());
+                switch (name) {
+                    case "file" -> files.add(new InputFile(nameOf(part), in.readAllBytes()));
+                    case "columns" ->
+                        JsonText.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8))
+                                .forEach((header, column) -> columns.put(
+                                        header, column instanceof JsonString id ? id.getString() : column.toString()));
+                    default -> throw Refusal.invalid("api.unknownField", Text.quote(name), "file, columns");
                 }
             }
         }
-        return new Upload(files, fields);
+        return new Upload(files, columns);
     }
 
     private static String nameOf(Part part) {

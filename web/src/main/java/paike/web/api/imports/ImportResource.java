@@ -2,7 +2,6 @@ package paike.web.api.imports;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
-import jakarta.json.JsonString;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.POST;
@@ -11,9 +10,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import paike.ejb.access.Right;
@@ -30,7 +27,6 @@ import paike.web.api.http.Language;
 import paike.web.api.http.Needs;
 import paike.web.api.http.TakesFiles;
 import paike.web.api.http.Upload;
-import paike.web.api.json.JsonText;
 import paike.web.api.terms.CountsJson;
 
 /** Uploads into a term. */
@@ -62,7 +58,8 @@ public class ImportResource {
     public ImportJson importFiles(
             @PathParam("code") String term, @QueryParam("removeMissing") @DefaultValue("false") boolean removeMissing) {
         Upload upload = Upload.read(request);
-        ImportResult result = imports.importFiles(term, upload.files(), options(upload, removeMissing));
+        ImportResult result =
+                imports.importFiles(term, upload.files(), new ImportOptions(removeMissing, upload.columns()));
         return ImportJson.of(result, CountsJson.of(terms.get(term)));
     }
 
@@ -76,7 +73,8 @@ public class ImportResource {
     public ImportJson previewImport(
             @PathParam("code") String term, @QueryParam("removeMissing") @DefaultValue("false") boolean removeMissing) {
         Upload upload = Upload.read(request);
-        return ImportJson.of(imports.preview(term, upload.files(), options(upload, removeMissing)), null);
+        return ImportJson.of(
+                imports.preview(term, upload.files(), new ImportOptions(removeMissing, upload.columns())), null);
     }
 
     @POST
@@ -90,7 +88,7 @@ public class ImportResource {
     public Download markFaults(
             @PathParam("code") String term, @QueryParam("removeMissing") @DefaultValue("false") boolean removeMissing) {
         Upload upload = Upload.read(request);
-        List<Fault> faults = imports.preview(term, upload.files(), options(upload, removeMissing))
+        List<Fault> faults = imports.preview(term, upload.files(), new ImportOptions(removeMissing, upload.columns()))
                 .faults();
         InputFile faulty = upload.files().stream()
                 .filter(file -> faults.stream()
@@ -98,13 +96,5 @@ public class ImportResource {
                 .findFirst()
                 .orElse(upload.files().get(0));
         return exports.marked(faulty, faults, Language.of(request));
-    }
-
-    private static ImportOptions options(Upload upload, boolean removeMissing) {
-        Map<String, String> columns = new HashMap<>();
-        JsonText.parse(upload.fields().getOrDefault("columns", ""))
-                .forEach((header, column) ->
-                        columns.put(header, column instanceof JsonString id ? id.getString() : column.toString()));
-        return new ImportOptions(removeMissing, columns);
     }
 }

@@ -8,7 +8,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -40,12 +39,12 @@ public class CompareResource {
             TimetableSummaryJson later,
 
             @Schema(description = "By `time`, `room`, `added` and `removed`")
-            Map<String, Long> lessons,
+            Map<Shift.Kind, Long> lessons,
 
             @Schema(
                     description =
                             "How many of each `subject`, `teacher`, `class`, `room` and `department` have a shift")
-            Map<String, Integer> affected) {}
+            Map<CompareService.By, Integer> affected) {}
 
     @Schema(name = "ShiftPlace", description = "Where a meeting is in one of the two")
     public record PlaceJson(TimeJson time, String room) {
@@ -75,7 +74,7 @@ public class CompareResource {
     }
 
     @Schema(name = "Affected", description = "What moved for one subject, teacher, small class, room or department")
-    public record AffectedJson(String key, String name, int lessons, List<ShiftJson> shifts) {}
+    public record AffectedJson(String code, String name, int lessons, List<ShiftJson> shifts) {}
 
     @Inject
     private CompareService comparisons;
@@ -89,15 +88,11 @@ public class CompareResource {
     @Operation(summary = "Compare a timetable with an earlier one")
     public ComparisonJson compareTimetables(@PathParam("id") long id, @PathParam("earlier") long earlier) {
         CompareService.Extent extent = comparisons.extent(earlier, id);
-        Map<String, Long> lessons = new LinkedHashMap<>();
-        extent.lessons().forEach((kind, count) -> lessons.put(kind.id(), count));
-        Map<String, Integer> affected = new LinkedHashMap<>();
-        extent.affected().forEach((by, count) -> affected.put(by.id(), count));
         return new ComparisonJson(
                 TimetableSummaryJson.of(timetables.summary(earlier)),
                 TimetableSummaryJson.of(timetables.summary(id)),
-                lessons,
-                affected);
+                extent.lessons(),
+                extent.affected());
     }
 
     @GET

@@ -45,11 +45,11 @@ public class ScoreResource {
             double points,
             Map<String, Double> criteria,
             List<BearerJson> teachers,
-            List<BearerJson> classes,
+            List<BearerJson> smallClasses,
             List<CulpritJson> meetings) {}
 
     @Schema(name = "PersonPoints", description = "The points that a teacher or small class bears")
-    public record BearerJson(String key, String name, double points, Map<String, Double> criteria) {
+    public record BearerJson(String code, String name, double points, Map<String, Double> criteria) {
 
         static BearerJson of(ScoreView.Bearer bearer) {
             Share<Party> share = bearer.share();
@@ -80,7 +80,7 @@ public class ScoreResource {
     @Schema(
             name = "TeacherLoad",
             description = "How much one teacher teaches: in the term, and at most in a week and on a day")
-    public record LoadJson(String teacher, String name, int periods, int weekPeriods, int dayPeriods, int days) {
+    public record LoadJson(String code, String name, int periods, int weekPeriods, int dayPeriods, int days) {
 
         static LoadJson of(TeacherLoad load) {
             Teacher teacher = load.teacher();

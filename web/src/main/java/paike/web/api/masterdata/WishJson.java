@@ -24,7 +24,7 @@ public record WishJson(
         return new WishJson(
                 wish.kind(),
                 wish.target(),
-                wish.weeks(),
+                wish.weeks().equals(Weeks.ALL) ? null : wish.weeks(),
                 time.day(),
                 time.firstPeriod(),
                 time.lastPeriod(),

@@ -18,7 +18,7 @@ public record SendingJson(
         Message outcome,
 
         @Schema(description = "Null once nothing more will be tried") @Nullable
-        Instant nextAttempt) {
+        Instant nextAt) {
 
     public static SendingJson of(Sending sending) {
         return new SendingJson(

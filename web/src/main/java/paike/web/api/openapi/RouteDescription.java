@@ -1,15 +1,11 @@
 package paike.web.api.openapi;
 
 import jakarta.servlet.http.HttpServletResponse;
-import jakarta.ws.rs.BeanParam;
-import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
-import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
-import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -26,6 +22,7 @@ import org.eclipse.microprofile.openapi.models.responses.APIResponses;
 import paike.db.account.Role;
 import paike.ejb.exports.Download;
 import paike.web.api.http.Needs;
+import paike.web.api.http.QueryParameter;
 import paike.web.api.http.Status;
 import paike.web.api.http.TakesFiles;
 import paike.web.api.json.Field;
@@ -54,7 +51,7 @@ final class RouteDescription {
     void complete() {
         operation.setOperationId(method.getName());
         describeRoles();
-        describeParameters();
+        QueryParameter.allOf(method).forEach(this::describeQuery);
         describeBody();
         APIResponses responses = OASFactory.createAPIResponses().addAPIResponse(String.valueOf(status()), success());
         if (reads) {
@@ -81,31 +78,16 @@ final class RouteDescription {
         }
     }
 
-    private void describeParameters() {
-        for (var parameter : method.getParameters()) {
-            describeQuery(parameter, parameter.getParameterizedType());
-            if (parameter.isAnnotationPresent(BeanParam.class)) {
-                Arrays.stream(parameter.getType().getDeclaredFields())
-                        .forEach(field -> describeQuery(field, field.getGenericType()));
-            }
-        }
-    }
-
-    private void describeQuery(AnnotatedElement element, Type type) {
-        QueryParam query = element.getAnnotation(QueryParam.class);
-        if (query == null) {
-            return;
-        }
-        Schema schema = schemas.of(type);
-        DefaultValue fallback = element.getAnnotation(DefaultValue.class);
-        if (fallback != null && !fallback.value().isEmpty()) {
-            schema.setDefaultValue(Scalar.of(type)
-                    .flatMap(scalar -> scalar.parse(fallback.value()))
-                    .orElse(fallback.value()));
+    private void describeQuery(String name, QueryParameter query) {
+        Schema schema = schemas.of(query.type());
+        if (!query.fallback().isEmpty()) {
+            schema.setDefaultValue(Scalar.of(query.type())
+                    .flatMap(scalar -> scalar.parse(query.fallback()))
+                    .orElse(query.fallback()));
         }
         operation.getParameters().stream()
                 .filter(each ->
-                        each.getIn() == Parameter.In.QUERY && each.getName().equals(query.value()))
+                        each.getIn() == Parameter.In.QUERY && each.getName().equals(name))
                 .forEach(each -> each.setSchema(schema));
     }
 

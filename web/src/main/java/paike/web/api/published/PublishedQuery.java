@@ -8,12 +8,12 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jspecify.annotations.Nullable;
 import paike.core.model.Party;
 import paike.core.model.Wish;
-import paike.ejb.paging.Page;
 import paike.ejb.publication.Published;
 import paike.formats.weekly.Perspective;
+import paike.web.api.http.PageQuery;
 
 /** Whose part of the published timetable a request wants, and which page of it. */
-public class PublishedQuery {
+public class PublishedQuery extends PageQuery {
 
     @QueryParam("by")
     @DefaultValue("class")
@@ -28,16 +28,6 @@ public class PublishedQuery {
     @Parameter(description = "One subject, by its code")
     private @Nullable String subject;
 
-    @QueryParam("offset")
-    @DefaultValue("0")
-    @Parameter(description = "The first row, from 0")
-    private int offset;
-
-    @QueryParam("limit")
-    @DefaultValue("100")
-    @Parameter(description = "How many rows, at most 1,000")
-    private int limit;
-
     /** Those whom a row must all concern. */
     List<Party> parties(Published published) {
         List<Party> parties = new ArrayList<>();
@@ -48,9 +38,5 @@ public class PublishedQuery {
             parties.add(new Party(Wish.Kind.SUBJECT, subject));
         }
         return parties;
-    }
-
-    <T> Page<T> page(List<T> all) {
-        return Page.of(all, offset, limit);
     }
 }

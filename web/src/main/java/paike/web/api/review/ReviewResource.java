@@ -46,7 +46,7 @@ public class ReviewResource {
             String course,
             List<String> teachers,
             List<String> smallClasses,
-            List<MeetingJson> meetings,
+            List<ReviewedMeetingJson> meetings,
             int periodsUnplaced,
 
             @Schema(description = "The reason of its waiver, if it has one")
@@ -65,7 +65,7 @@ public class ReviewResource {
                     subject.course(),
                     subject.teachers(),
                     subject.smallClasses(),
-                    change.meetings().stream().map(MeetingJson::of).toList(),
+                    change.meetings().stream().map(ReviewedMeetingJson::of).toList(),
                     change.periodsUnplaced(),
                     line.waiver() == null ? "" : line.waiver().reason(),
                     change.kind(),
@@ -105,7 +105,7 @@ public class ReviewResource {
 
             String department,
             String subject,
-            @Nullable MeetingJson meeting,
+            @Nullable ReviewedMeetingJson meeting,
 
             @Schema(description = "Whether the meeting is no longer there")
             boolean moved,
@@ -120,7 +120,7 @@ public class ReviewResource {
                     comment.timetable(),
                     comment.department(),
                     comment.subject(),
-                    comment.meeting() == null ? null : MeetingJson.of(comment.meeting()),
+                    comment.meeting() == null ? null : ReviewedMeetingJson.of(comment.meeting()),
                     comment.moved(),
                     comment.author(),
                     comment.time(),

@@ -23,7 +23,7 @@ public record JobJson(
         @Nullable Boolean removeMissing,
 
         @Schema(description = "Null if it will not run by itself") @Nullable
-        Instant next,
+        Instant nextAt,
 
         @Schema(description = "Its turn that is under way, else its last") @Nullable
         ExecutionJson latest) {

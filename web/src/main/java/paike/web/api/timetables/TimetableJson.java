@@ -58,6 +58,6 @@ public record TimetableJson(
 
     @Override
     public String route() {
-        return "timetables/" + summary.id();
+        return summary.route();
     }
 }

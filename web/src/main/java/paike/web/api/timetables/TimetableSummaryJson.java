@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import paike.core.score.Objective;
 import paike.db.timetable.TimetableState;
 import paike.ejb.timetables.TimetableSummary;
+import paike.web.api.http.Located;
 
 @Schema(name = "TimetableSummary", description = "What a list says of a timetable")
 public record TimetableSummaryJson(
@@ -16,7 +17,7 @@ public record TimetableSummaryJson(
         @Nullable Long run,
 
         @Schema(description = "The timetable that it was started from") @Nullable
-        Long origin,
+        Long from,
 
         @Schema(description = "Its last hand edit") @Nullable
         Instant editedAt,
@@ -30,7 +31,8 @@ public record TimetableSummaryJson(
         @Nullable String submittedBy,
         @Nullable String approvedBy,
         @Nullable Instant publishAt,
-        @Nullable Instant publishedAt) {
+        @Nullable Instant publishedAt)
+        implements Located {
 
     public static TimetableSummaryJson of(TimetableSummary timetable) {
         return new TimetableSummaryJson(
@@ -51,5 +53,10 @@ public record TimetableSummaryJson(
                 timetable.approvedBy(),
                 timetable.publishAt(),
                 timetable.publishedAt());
+    }
+
+    @Override
+    public String route() {
+        return "timetables/" + id;
     }
 }

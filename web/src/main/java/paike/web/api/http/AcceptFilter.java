@@ -6,12 +6,11 @@ import jakarta.ws.rs.container.PreMatching;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.ext.Provider;
 
-/** What is done to the headers of every request. */
+/** Drops {@code Accept}. Each route has one media type, and the runtime would answer a malformed wish with a page. */
 @Provider
 @PreMatching
-public class Headers implements ContainerRequestFilter {
+public class AcceptFilter implements ContainerRequestFilter {
 
-    /** Each route has one media type, and the runtime would answer a malformed wish for another with a page. */
     @Override
     public void filter(ContainerRequestContext request) {
         request.getHeaders().remove(HttpHeaders.ACCEPT);

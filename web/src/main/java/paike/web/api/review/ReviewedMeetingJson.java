@@ -7,16 +7,16 @@ import paike.core.model.Weeks;
 import paike.ejb.review.MeetingView;
 
 @Schema(name = "ReviewedMeeting", description = "A subject's lessons at one time in one room")
-public record MeetingJson(
+public record ReviewedMeetingJson(
         Weeks weeks,
         int day,
         int firstPeriod,
         int lastPeriod,
         @Schema(description = "Its code") String room) {
 
-    static MeetingJson of(MeetingView meeting) {
+    static ReviewedMeetingJson of(MeetingView meeting) {
         Placement row = meeting.placement();
         Time time = row.time();
-        return new MeetingJson(row.weeks(), time.day(), time.firstPeriod(), time.lastPeriod(), row.room());
+        return new ReviewedMeetingJson(row.weeks(), time.day(), time.firstPeriod(), time.lastPeriod(), row.room());
     }
 }
