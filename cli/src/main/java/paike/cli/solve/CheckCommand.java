@@ -24,6 +24,7 @@ import paike.formats.column.Column;
 import paike.formats.column.Heading;
 import paike.formats.column.SheetKind;
 import paike.formats.export.ExportFile;
+import paike.formats.input.Fault;
 import paike.formats.input.ImportedTimetable;
 import paike.formats.input.Reading;
 import paike.formats.input.SheetPreview;
@@ -85,9 +86,7 @@ public final class CheckCommand implements Callable<Integer> {
         for (SheetPreview sheet : reading.sheets()) {
             SheetKind kind = sheet.kind();
             if (kind != null) {
-                Object place = sheet.sheet().isEmpty()
-                        ? sheet.file()
-                        : Message.of("input.place.sheet", sheet.file(), sheet.sheet());
+                Object place = Fault.place(sheet.file(), sheet.sheet());
                 say(stdout, "command.sheet", place, kind.title(), count(sheet.rowCount()));
                 sheet.headings().forEach(heading -> describe(heading, stdout));
             }

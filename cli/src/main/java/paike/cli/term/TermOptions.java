@@ -57,18 +57,6 @@ public final class TermOptions {
         }
     }
 
-    public @Nullable Integer days() {
-        return days;
-    }
-
-    public @Nullable String slots() {
-        return slots;
-    }
-
-    public @Nullable LocalDate firstMonday() {
-        return firstMonday;
-    }
-
     /** The choices, new or remembered, that the files were read with: for a header, a column's id or {@link Column#IGNORE}. */
     public Map<String, String> columns() {
         return Map.copyOf(applied);
@@ -143,7 +131,7 @@ public final class TermOptions {
         Grid grid = Grid.parse(
                 Objects.requireNonNullElse(days, config.grid().days()),
                 Objects.requireNonNullElse(slots, config.grid().spec()));
-        Config onGrid = TermReader.withGrid(config, grid);
+        Config onGrid = config.withGrid(grid);
         return firstMonday == null
                 ? onGrid
                 : onGrid.withCalendar(config.calendar().withFirstMonday(firstMonday));

@@ -51,6 +51,14 @@ public record Config(
         return new Config(grid, null, slotWeights, TermCalendar.DEFAULT, Map.of());
     }
 
+    /** The slots keep their weights if there are as many as before. */
+    public Config withGrid(Grid other) {
+        List<Double> weights = other.slots().size() == slotWeights.size()
+                ? slotWeights
+                : of(other).slotWeights();
+        return new Config(other, weeks, weights, calendar, criterionWeights);
+    }
+
     public Config withCalendar(TermCalendar other) {
         return new Config(grid, weeks, slotWeights, other, criterionWeights);
     }

@@ -38,6 +38,11 @@ public record Subject(
         fixedTimes = fixedTimes.stream().distinct().toList();
     }
 
+    /** A subject of which only the code is known. */
+    public static Subject blank(String code) {
+        return new Subject(code, "", "", 0, List.of(), List.of(), null, List.of(), true, RoomNeed.ANY, List.of(), "");
+    }
+
     /** The parts that a timetable must hold. */
     public List<Part> scheduledParts() {
         return scheduled ? parts : List.of();
@@ -71,6 +76,23 @@ public record Subject(
                 scheduled,
                 otherNeed,
                 otherFixedTimes,
+                department);
+    }
+
+    /** The same subject, with other teachers and small classes. */
+    public Subject withPeople(List<String> otherTeachers, List<String> otherClasses) {
+        return new Subject(
+                code,
+                course,
+                courseCode,
+                credit,
+                otherTeachers,
+                otherClasses,
+                ownHeadCount,
+                parts,
+                scheduled,
+                roomNeed,
+                fixedTimes,
                 department);
     }
 

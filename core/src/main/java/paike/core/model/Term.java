@@ -86,6 +86,11 @@ public final class Term {
         return byCode;
     }
 
+    /** A term that has its settings, and no rows yet. */
+    public static Term empty(Config config) {
+        return new Term(config, List.of(), List.of(), List.of(), List.of(), List.of());
+    }
+
     public Config config() {
         return config;
     }

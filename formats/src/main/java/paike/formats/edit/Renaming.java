@@ -29,11 +29,8 @@ final class Renaming {
                                 ? new Teacher(now.staffNumber(), now.name(), each.department(), each.email())
                                 : each)
                         .toList(),
-                subject -> with(
-                        subject,
-                        subject.teachers().stream().map(renamed).toList(),
-                        subject.smallClasses(),
-                        subject.roomNeed()));
+                subject -> subject.withPeople(
+                        subject.teachers().stream().map(renamed).toList(), subject.smallClasses()));
     }
 
     static Term smallClass(Term term, String code, String now) {
@@ -46,11 +43,9 @@ final class Renaming {
                         .map(each -> new SmallClass(renamed.apply(each.code()), each.size(), each.department()))
                         .toList(),
                 term.teachers(),
-                subject -> with(
-                        subject,
+                subject -> subject.withPeople(
                         subject.teachers(),
-                        subject.smallClasses().stream().map(renamed).toList(),
-                        subject.roomNeed()));
+                        subject.smallClasses().stream().map(renamed).toList()));
     }
 
     /** A subject that named a room by a name that the room has lost names it by its code. */
@@ -61,17 +56,15 @@ final class Renaming {
                 .map(subject -> {
                     RoomNeed need = subject.roomNeed();
                     List<Room> meant = earlier.named(need.room());
-                    return meant.size() == 1 && later.named(need.room()).isEmpty()
-                            ? with(
-                                    subject,
-                                    subject.teachers(),
-                                    subject.smallClasses(),
-                                    new RoomNeed(
-                                            need.type(),
-                                            need.campus(),
-                                            need.building(),
-                                            meant.get(0).code()))
-                            : subject;
+                    if (meant.size() != 1 || !later.named(need.room()).isEmpty()) {
+                        return subject;
+                    }
+                    RoomNeed byCode = new RoomNeed(
+                            need.type(),
+                            need.campus(),
+                            need.building(),
+                            meant.get(0).code());
+                    return subject.with(subject.parts(), byCode, subject.fixedTimes());
                 })
                 .toList());
     }
@@ -94,21 +87,5 @@ final class Renaming {
                 .withRules(term.rules());
         return References.retarget(
                 rows, party -> Optional.of(party.kind() == kind ? renamed.apply(party.key()) : party.key()));
-    }
-
-    private static Subject with(Subject subject, List<String> teachers, List<String> classes, RoomNeed need) {
-        return new Subject(
-                subject.code(),
-                subject.course(),
-                subject.courseCode(),
-                subject.credit(),
-                teachers,
-                classes,
-                subject.ownHeadCount(),
-                subject.parts(),
-                subject.scheduled(),
-                need,
-                subject.fixedTimes(),
-                subject.department());
     }
 }

@@ -12,7 +12,6 @@ import paike.core.text.Message;
 import paike.formats.column.Column;
 import paike.formats.column.SheetKind;
 import paike.formats.input.Reading;
-import paike.formats.input.TermReader;
 import paike.formats.input.Warning;
 import paike.formats.value.Texts;
 
@@ -113,8 +112,7 @@ public record RowEdit(Term term, List<String> keys, List<Message> doubts) {
     }
 
     private static RowEdit changeAndRename(Term term, TermTable table, String key, Map<Column, String> row) {
-        Term alone =
-                read(TermReader.emptyTerm(term.config()), table, List.of(row)).term();
+        Term alone = read(Term.empty(term.config()), table, List.of(row)).term();
         String now = table.rows(alone).keySet().stream()
                 .findFirst()
                 .orElseThrow(() -> FaultyCells.at(

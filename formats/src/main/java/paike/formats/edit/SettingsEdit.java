@@ -12,12 +12,12 @@ import java.util.stream.Collectors;
 import paike.core.model.BellTimes;
 import paike.core.model.Config;
 import paike.core.model.Grid;
+import paike.core.model.Term;
 import paike.core.model.TermCalendar;
 import paike.formats.column.Column;
 import paike.formats.column.SheetKind;
 import paike.formats.column.SheetRows;
 import paike.formats.column.Words;
-import paike.formats.input.TermReader;
 
 /** A term's settings as the rows of their sheets, and back. */
 public final class SettingsEdit {
@@ -34,7 +34,7 @@ public final class SettingsEdit {
                 ? withBells(config, List.of(BellTimes.standard(config.grid())))
                 : config;
         List<Map<Column, String>> rows =
-                new SheetRows(locale).of(kind, TermReader.emptyTerm(shown)).toList();
+                new SheetRows(locale).of(kind, Term.empty(shown)).toList();
         return kind == SheetKind.CALENDAR ? withRunsJoined(rows) : rows;
     }
 
@@ -78,8 +78,7 @@ public final class SettingsEdit {
                         newDays ? Set.of() : calendar.holidays(),
                         newDays ? Map.of() : calendar.makeUpDays()),
                 emptied.contains(Words.Setting.CRITERION_WEIGHTS) ? Map.of() : stored.criterionWeights());
-        Config config =
-                FaultyCells.read(TermReader.emptyTerm(base), rows).term().config();
+        Config config = FaultyCells.read(Term.empty(base), rows).term().config();
         List<BellTimes> bells = config.calendar().bellTimes().stream()
                 .map(times -> covering(times, config.grid()))
                 .toList();

@@ -5,18 +5,17 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import paike.core.model.Grid;
 import paike.core.model.Party;
 import paike.core.model.Room;
 import paike.core.model.RoomCatalog;
 import paike.core.model.Subject;
 import paike.core.model.Term;
-import paike.core.model.Time;
 import paike.core.model.Wish;
 import paike.core.score.Objective;
 import paike.core.text.BadValueException;
 import paike.core.text.Message;
 import paike.formats.input.References;
+import paike.formats.value.Times;
 
 /** Refuses a change that would leave a term at odds with itself. What was wrong before does not stop a change. */
 public final class Soundness {
@@ -37,12 +36,11 @@ public final class Soundness {
     }
 
     private static Stream<Message> timesOffTheGrid(Term term) {
-        Grid grid = term.grid();
+
         return term.subjects().stream()
                 .filter(Subject::scheduled)
                 .flatMap(subject -> subject.fixedTimes().stream()
-                        .filter(time -> time.lastPeriod() > grid.periods()
-                                || !grid.fits(new Time(time.day(), time.firstPeriod(), time.firstPeriod())))
+                        .filter(time -> !Times.isOnGrid(time, term.grid()))
                         .map(time -> Message.of("edit.offGrid", subject.describe(), time.describe())));
     }
 

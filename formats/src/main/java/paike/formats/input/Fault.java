@@ -26,9 +26,14 @@ public record Fault(String file, String sheet, int row, int columnNumber, String
         return new Fault(file, "", 0, 0, "", "", message);
     }
 
+    /** A file and its sheet, as a value of a message. */
+    public static Object place(String file, String sheet) {
+        return sheet.isEmpty() ? file : Message.of("input.place.sheet", file, sheet);
+    }
+
     /** All of it on one line. */
     public Message describe() {
-        Object place = sheet.isEmpty() ? file : Message.of("input.place.sheet", file, sheet);
+        Object place = place(file, sheet);
         if (row > 0) {
             place = Message.of("input.place.row", place, row);
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import paike.core.model.Config;
 import paike.core.model.Grid;
+import paike.core.model.Term;
 import paike.core.model.TermCalendar;
 import paike.core.model.Weeks;
 import paike.core.score.Objective;
@@ -54,8 +55,8 @@ final class SettingsSheet {
                         config.slotWeights(),
                         calendar,
                         config.criterionWeights());
-            case DAYS -> TermReader.withGrid(config, new Grid(Numbers.whole(text, Grid.MAX_DAYS), grid.slots()));
-            case SLOTS -> TermReader.withGrid(config, Grid.parse(grid.days(), text));
+            case DAYS -> config.withGrid(new Grid(Numbers.whole(text, Grid.MAX_DAYS), grid.slots()));
+            case SLOTS -> config.withGrid(Grid.parse(grid.days(), text));
             case SLOT_WEIGHTS -> {
                 List<Double> weights = Lists.items(text).stream()
                         .map(weight -> Numbers.decimal(weight, 1))
@@ -75,7 +76,7 @@ final class SettingsSheet {
 
     /** The objective refuses a name that is none of its criteria. */
     private static Config withKnownCriteria(Config config) {
-        Objective.CAMPUS.criteria(TermReader.emptyTerm(config));
+        Objective.CAMPUS.criteria(Term.empty(config));
         return config;
     }
 

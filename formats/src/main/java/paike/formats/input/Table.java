@@ -23,8 +23,11 @@ import paike.formats.value.Texts;
 final class Table {
     private static final int PREVIEW_ROWS = 5;
     private static final int NOTE_CELLS = 4;
+    /** It may follow a college's name, in the same cell or in the one before. */
+    private static final Pattern SUBTOTAL = Pattern.compile(".*(?:合计|总计|小计)(?:[:(共\\d].*)?");
+
     private static final Pattern TOTAL =
-            Pattern.compile("(?:合计|总计|小计|共计|汇总|总数|(?:grand|sub)?totals?|sum)(?:[:(\\d].*)?|共\\d+[条行门间个人].*");
+            Pattern.compile("(?:共计|汇总|总数|(?:grand|sub)?totals?|sum)(?:[:(\\d].*)?|共\\d+[条行门间个人].*");
     private static final Pattern NOTE = Pattern.compile(
             "(?:备注|注|说明|注意|填表说明|(?:制表|填表|审核|审批|负责|打印|导出)(?:人|单位|日期|时间)?|notes?|source)\\d?:.*|第\\d+页.*");
     private static final Pattern PROSE = Pattern.compile("[:：。]|( [^ ]+){4}");
@@ -107,6 +110,8 @@ final class Table {
         String first = Texts.loose(words.get(0));
         return words.get(0).startsWith("# ")
                 || words.get(0).endsWith(" 汇总")
+                || words.stream()
+                        .anyMatch(word -> SUBTOTAL.matcher(Texts.loose(word)).matches())
                 || TOTAL.matcher(first).matches()
                 || NOTE.matcher(first).matches();
     }
@@ -169,7 +174,7 @@ final class Table {
 
     /** The file and sheet, for a message. */
     Object place() {
-        return name().isEmpty() ? file : Message.of("input.place.sheet", file, name());
+        return Fault.place(file, name());
     }
 
     Fault at(int row, Message message) {

@@ -49,7 +49,7 @@ final class TaskSheets {
         groups.forEach((listed, entries) -> {
             String code = kept.getOrDefault(listed, listed);
             SubjectHours hours = SubjectHours.read(entries, term);
-            Subject subject = subject(subjects.get(code).orElseGet(() -> blank(code)), hours);
+            Subject subject = subject(subjects.get(code).orElseGet(() -> Subject.blank(code)), hours);
             subjects.list(subject, hours.rows().get(0), table.has(Column.SUBJECT) ? Column.SUBJECT : Column.COURSE);
             table.show(rows -> rows.subject(subject, staff.of(subject)));
             read.add(subject);
@@ -69,12 +69,8 @@ final class TaskSheets {
                 ? Map.of()
                 : earlier.codesFor(groups.entrySet().stream()
                         .filter(group -> SubjectCodes.lacksCode(group.getValue().get(0)))
-                        .map(group -> subject(blank(group.getKey()), SubjectHours.read(group.getValue(), term)))
+                        .map(group -> subject(Subject.blank(group.getKey()), SubjectHours.read(group.getValue(), term)))
                         .toList());
-    }
-
-    private static Subject blank(String code) {
-        return new Subject(code, "", "", 0, List.of(), List.of(), null, List.of(), true, RoomNeed.ANY, List.of(), "");
     }
 
     private Subject subject(Subject stored, SubjectHours hours) {
@@ -202,8 +198,7 @@ final class TaskSheets {
     private List<Time> onGrid(String text, boolean scheduled) {
         List<Time> times = Times.fixed(text, grid);
         for (Time time : times) {
-            Time start = new Time(time.day(), time.firstPeriod(), time.firstPeriod());
-            if (scheduled && (!grid.fits(start) || time.lastPeriod() > grid.periods())) {
+            if (scheduled && !Times.isOnGrid(time, grid)) {
                 throw new BadValueException("input.offGrid", time.describe(), grid.days(), grid.spec());
             }
         }

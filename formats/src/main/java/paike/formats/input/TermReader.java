@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import paike.core.model.Config;
-import paike.core.model.Grid;
 import paike.core.model.Term;
 import paike.formats.column.Column;
 import paike.formats.column.Recogniser;
@@ -35,7 +34,7 @@ public final class TermReader {
 
     /** Reads into a term that has no rows yet. */
     public static TermReader into(Config config) {
-        return into(emptyTerm(config));
+        return into(Term.empty(config));
     }
 
     /** Takes the user's word for some headers: each is given a {@link Column}'s id or spelling, or {@link Column#IGNORE}. */
@@ -68,16 +67,5 @@ public final class TermReader {
     public Reading readRows(Map<SheetKind, List<Map<Column, String>>> rows) {
         Findings findings = new Findings();
         return new TermUpdate(stored, new Tables(rows, findings), findings, removingMissing).read(override);
-    }
-
-    /** The settings on another grid. The slots keep their weights if there are as many as before. */
-    public static Config withGrid(Config config, Grid grid) {
-        boolean sameDay = grid.slots().size() == config.slotWeights().size();
-        List<Double> weights = (sameDay ? config : Config.of(grid)).slotWeights();
-        return new Config(grid, config.weeks(), weights, config.calendar(), config.criterionWeights());
-    }
-
-    public static Term emptyTerm(Config config) {
-        return new Term(config, List.of(), List.of(), List.of(), List.of(), List.of());
     }
 }

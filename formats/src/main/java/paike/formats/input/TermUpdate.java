@@ -76,27 +76,18 @@ final class TermUpdate {
         Config config = set.withCalendar(CalendarSheets.read(tables, set, removingMissing));
         for (SheetKind kind : List.of(SheetKind.SETTINGS, SheetKind.BELL_TIMES, SheetKind.CALENDAR)) {
             tables.of(kind)
-                    .forEach(table -> table.show(
-                            rows -> rows.of(kind, TermReader.emptyTerm(config)).toList()));
+                    .forEach(table ->
+                            table.show(rows -> rows.of(kind, Term.empty(config)).toList()));
         }
         return config;
     }
 
     /** A stored subject with its teachers' present keys, and its room need as the rooms now spell it. */
     private static Subject respelled(Subject subject, Staff staff, RoomNames roomNames) {
-        return new Subject(
-                subject.code(),
-                subject.course(),
-                subject.courseCode(),
-                subject.credit(),
-                subject.teachers().stream().map(staff::currentKey).toList(),
-                subject.smallClasses(),
-                subject.ownHeadCount(),
-                subject.parts(),
-                subject.scheduled(),
-                roomNames.spelled(subject.roomNeed()),
-                subject.fixedTimes(),
-                subject.department());
+        List<String> teachers =
+                subject.teachers().stream().map(staff::currentKey).toList();
+        return subject.withPeople(teachers, subject.smallClasses())
+                .with(subject.parts(), roomNames.spelled(subject.roomNeed()), subject.fixedTimes());
     }
 
     private Set<String> inUse(Function<Subject, List<String>> codes) {

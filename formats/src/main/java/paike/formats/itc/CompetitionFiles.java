@@ -49,8 +49,7 @@ public final class CompetitionFiles {
             faults.addAll(ofSolution.list());
         }
         if (!faults.isEmpty()) {
-            Term empty = new Term(Config.DEFAULT, List.of(), List.of(), List.of(), List.of(), List.of());
-            return new Reading(faults, List.of(), List.of(), List.of(), empty, null);
+            return new Reading(faults, List.of(), List.of(), List.of(), Term.empty(Config.DEFAULT), null);
         }
         return new Reading(List.of(), List.of(), List.of(), List.of(), term.orElseThrow(), solution);
     }

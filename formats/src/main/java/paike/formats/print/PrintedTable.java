@@ -22,7 +22,7 @@ public record PrintedTable(
     public static final double WIDTH = 786;
 
     /** The room below the title and above the page number. */
-    public static final double HEIGHT = 490;
+    static final double HEIGHT = 490;
 
     static final double TITLE_SIZE = 15;
     static final double SUBTITLE_SIZE = 9;

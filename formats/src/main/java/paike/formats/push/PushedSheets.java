@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import paike.core.model.Room;
-import paike.core.model.RoomNeed;
 import paike.core.model.SmallClass;
 import paike.core.model.Subject;
 import paike.core.model.Teacher;
@@ -115,7 +114,7 @@ final class PushedSheets {
 
     /** One row for each part, with every column, so that all subjects are read as one sheet. */
     private List<Map<Column, String>> subject(PushedSubject given) {
-        Subject known = stored.subject(given.code()).orElseGet(() -> blank(given.code()));
+        Subject known = stored.subject(given.code()).orElseGet(() -> Subject.blank(given.code()));
         Map<Column, String> shared = new EnumMap<>(spelling.subject(withLists(known, given), teachersOf(known, given))
                 .get(0));
         shared.putAll(given.cells().byColumn());
@@ -163,22 +162,11 @@ final class PushedSheets {
     }
 
     private static Subject withLists(Subject known, PushedSubject given) {
-        return new Subject(
-                known.code(),
-                known.course(),
-                known.courseCode(),
-                known.credit(),
-                known.teachers(),
-                Objects.requireNonNullElse(given.smallClasses(), known.smallClasses()),
-                known.ownHeadCount(),
-                known.parts(),
-                known.scheduled(),
-                known.roomNeed(),
-                Objects.requireNonNullElse(given.fixedTimes(), known.fixedTimes()),
-                known.department());
-    }
-
-    private static Subject blank(String code) {
-        return new Subject(code, "", "", 0, List.of(), List.of(), null, List.of(), true, RoomNeed.ANY, List.of(), "");
+        return known.withPeople(
+                        known.teachers(), Objects.requireNonNullElse(given.smallClasses(), known.smallClasses()))
+                .with(
+                        known.parts(),
+                        known.roomNeed(),
+                        Objects.requireNonNullElse(given.fixedTimes(), known.fixedTimes()));
     }
 }

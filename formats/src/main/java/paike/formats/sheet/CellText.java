@@ -16,6 +16,7 @@ final class CellText {
     private static final MathContext EXCEL_PRECISION = new MathContext(15);
     private static final int JOINER = 0x200D;
     private static final double FIRST_INEXACT = 1e15;
+    private static final double PAST_LAST_DATE = 2_958_466;
     private static final Pattern ZERO_PADDED = Pattern.compile("0{2,30}");
 
     private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[\\d;]{0,20}m");
@@ -57,7 +58,7 @@ final class CellText {
         if (!Double.isFinite(value)) {
             return "#NUM!";
         }
-        if (format != null && value >= 0 && value < 2_958_466 && isDateFormat(formatIndex, format)) {
+        if (value >= 0 && value < PAST_LAST_DATE && isDateFormat(formatIndex, format)) {
             LocalDateTime moment = DateUtil.getLocalDateTime(value, from1904, true);
             return value < 1
                     ? moment.toLocalTime().toString()
@@ -75,8 +76,10 @@ final class CellText {
         return digits;
     }
 
-    /** Formats 27 to 36 and 50 to 58 are the built-in East Asian dates, such as 1月16日, which POI does not list. */
-    private static boolean isDateFormat(int index, String format) {
-        return (index >= 27 && index <= 36) || (index >= 50 && index <= 58) || DateUtil.isADateFormat(index, format);
+    /** Formats 27 to 36 and 50 to 58 are the built-in East Asian dates, such as 1月16日, for which POI has no pattern. */
+    private static boolean isDateFormat(int index, @Nullable String format) {
+        return (index >= 27 && index <= 36)
+                || (index >= 50 && index <= 58)
+                || (format != null && DateUtil.isADateFormat(index, format));
     }
 }

@@ -14,7 +14,6 @@ import static paike.formats.snapshot.Documents.weeksOf;
 
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
-import java.util.List;
 import paike.core.model.Part;
 import paike.core.model.Room;
 import paike.core.model.RoomNeed;
@@ -50,7 +49,7 @@ public final class TermSnapshot {
                         list(json, "teachers", TermSnapshot::teacher),
                         list(json, "subjects", TermSnapshot::subject),
                         list(json, "wishes", TermSnapshot::wish))
-                .withRules(json.containsKey("rules") ? list(json, "rules", TermSnapshot::rule) : List.of());
+                .withRules(list(json, "rules", TermSnapshot::rule));
     }
 
     private static JsonValue roomJson(Room room) {

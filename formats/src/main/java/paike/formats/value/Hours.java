@@ -17,6 +17,9 @@ public final class Hours {
             Pattern.compile("[-+,;、/]?(?:\\p{L}{1,12}[(:]|\\p{IsHan}{2,12})(\\d{1,3}(?:\\.\\d{1,3})?)\\)?");
     private static final Pattern SUM =
             Pattern.compile("\\d{1,2}(\\.\\d)?\\+\\d{1,2}(\\.\\d)?|\\d{1,2}\\.\\d-\\d{1,2}\\.\\d");
+    /** In 单周2双周4 the words choose weeks, so the numbers do not add up. */
+    private static final Pattern SOME_WEEKS = Pattern.compile("(?<!每)周(?![学课]时)|[单双](?!\\p{IsHan})");
+
     private static final Pattern SEPARATOR = Pattern.compile("[,;、\\n]");
 
     private Hours() {}
@@ -31,6 +34,9 @@ public final class Hours {
                     .mapToDouble(Double::parseDouble)
                     .sum();
         } else if (kind.lookingAt()) {
+            if (SOME_WEEKS.matcher(loose).find()) {
+                throw new BadValueException("value.hoursOfSomeWeeks");
+            }
             do {
                 periods += Double.parseDouble(kind.group(1));
             } while (kind.region(kind.end(), loose.length()).lookingAt());

@@ -109,18 +109,17 @@ public final class Times {
     }
 
     private static void addPeriods(String item, Grid grid, BitSet periods) {
-        for (int part = 0; part < PARTS_OF_DAY.size(); part++) {
-            if (PARTS_OF_DAY.get(part).contains(item)) {
-                for (Slot slot : grid.slots()) {
-                    if (Math.min(slot.part(), PARTS_OF_DAY.size() - 1) == part) {
-                        periods.set(slot.firstPeriod(), slot.lastPeriod() + 1);
-                    }
-                }
-                return;
-            }
-        }
-        Matcher run = RUN.matcher(item.replaceFirst("^(上午|下午|晚上)", ""));
-        if (PAIRS.matcher(item).matches()) {
+        String word = PARTS_OF_DAY.stream()
+                .flatMap(List::stream)
+                .filter(item::startsWith)
+                .findFirst()
+                .orElse("");
+        List<Slot> part = slotsOf(word, grid);
+        String numbers = item.substring(word.length());
+        Matcher run = RUN.matcher(numbers);
+        if (numbers.isEmpty()) {
+            part.forEach(slot -> periods.set(slot.firstPeriod(), slot.lastPeriod() + 1));
+        } else if (PAIRS.matcher(item).matches()) {
             addPairs(item, periods);
         } else if (run.matches()) {
             int first = Integer.parseInt(run.group(1));
@@ -128,10 +127,24 @@ public final class Times {
             if (first > last) {
                 throw new BadValueException("value.periods");
             }
+            // Some count each part's periods from 1: their 下午1-2节 is not the day's periods 1-2.
+            if (!part.isEmpty() && first < part.get(0).firstPeriod()) {
+                throw new BadValueException(
+                        "value.periodsOfPart", word, part.get(0).firstPeriod());
+            }
             periods.set(first, last + 1);
         } else {
             throw new BadValueException("value.periods");
         }
+    }
+
+    /** Whatever follows the afternoon is the evening. */
+    private static List<Slot> slotsOf(String partOfDay, Grid grid) {
+        return grid.slots().stream()
+                .filter(slot -> PARTS_OF_DAY
+                        .get(Math.min(slot.part(), PARTS_OF_DAY.size() - 1))
+                        .contains(partOfDay))
+                .toList();
     }
 
     /** 0102, or 102 where a spreadsheet has dropped the zero. 0104 might be two periods or four, and is refused. */
@@ -166,5 +179,11 @@ public final class Times {
             times.addAll(periods(number, periods, grid));
         }
         return times;
+    }
+
+    /** Whether a fixed time starts with a slot of a teaching day, and ends within that day. */
+    public static boolean isOnGrid(Time time, Grid grid) {
+        return grid.fits(new Time(time.day(), time.firstPeriod(), time.firstPeriod()))
+                && time.lastPeriod() <= grid.periods();
     }
 }

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -128,6 +129,27 @@ class FileKindsTest {
                 .extracting(Subject::code, Subject::course, Subject::credit, Subject::periods)
                 .containsExactly(tuple("0012", "数学", 0.25, 64));
         assertThat(warnings(reading)).contains("doubt.date.all");
+    }
+
+    /** Chinese Excel gives a typed 1-16 the built-in format 58, whose pattern no file spells out. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aDateInABuiltInChineseFormatIsADate(boolean old) {
+        Reading weeks = read(withChineseDate(old, "周次|课程名称|周学时\nx|数学|2"));
+        Reading code = read(withChineseDate(old, "教室编号|座位数\nx|60"));
+
+        assertThat(accepted(weeks).subjects().get(0).parts().get(0).weeks()).hasToString("1-16");
+        assertThat(faults(code)).containsExactly("2 教室编号 value.codeBecameDate");
+    }
+
+    private static InputFile withChineseDate(boolean old, String rows) {
+        return workbook(old, book -> {
+            CellStyle style = book.createCellStyle();
+            style.setDataFormat((short) 58);
+            Row row = sheet(book, "表", rows(rows)).getRow(1);
+            row.getCell(0).setCellValue(LocalDate.of(2026, 1, 16));
+            row.getCell(0).setCellStyle(style);
+        });
     }
 
     @Test

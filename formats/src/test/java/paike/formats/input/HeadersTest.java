@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import paike.core.model.Config;
+import paike.core.model.Subject;
 import paike.core.model.Term;
 import paike.formats.column.Column;
 import paike.formats.column.Heading;
@@ -98,6 +99,20 @@ class HeadersTest {
                 + "合计,,,,40,,4\n制表人：王颖,,,审核：李四,,,\n";
 
         assertThat(term(dressed)).isEqualTo(term(CLEAN));
+    }
+
+    @Test
+    void aCollegesSubtotalIsNoSubject() {
+        String tasks = "开课学院,课程名称,周学时\n理学院,综合计算,4\n理学院,小计,4\n,全校合计,4\n,总计 共1门,4\n";
+
+        assertThat(term(tasks).subjects()).extracting(Subject::course).containsExactly("综合计算");
+    }
+
+    @Test
+    void aCoursesCapacityIsItsHeadCountButARoomsIsNot() {
+        assertThat(term("课程名称,周学时,教室容量,课程容量\n数学,2,120,80\n").subjects())
+                .extracting(Subject::ownHeadCount)
+                .containsExactly(80);
     }
 
     @Test

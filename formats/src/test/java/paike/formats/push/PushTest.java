@@ -15,11 +15,10 @@ import paike.core.model.Time;
 import paike.core.model.Weeks;
 import paike.core.model.Wish;
 import paike.formats.column.Column;
-import paike.formats.input.TermReader;
 
 class PushTest {
 
-    private static final Term EMPTY = TermReader.emptyTerm(Config.DEFAULT);
+    private static final Term EMPTY = Term.empty(Config.DEFAULT);
     private static final Cells HOURS = Cells.NONE.with(Column.WEEKS, "1-16").with(Column.HOURS, 2);
     private static final Wish MONDAY =
             new Wish(Wish.Kind.TEACHER, "007", Weeks.ALL, new Time(1, 1, 2), Wish.Strength.CLOSED);

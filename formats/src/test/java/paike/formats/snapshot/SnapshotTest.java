@@ -17,6 +17,7 @@ import paike.core.model.BellTimes;
 import paike.core.model.Config;
 import paike.core.model.Grid;
 import paike.core.model.Placement;
+import paike.core.model.Rule;
 import paike.core.model.Subject;
 import paike.core.model.Term;
 import paike.core.model.TermCalendar;
@@ -90,13 +91,16 @@ class SnapshotTest {
                   "smallClasses":["C1"],"headCount":null,"parts":[{"weeks":255,"periodsPerWeek":4,"block":2}],
                   "scheduled":true,"roomType":"","campus":"北","building":"","room":"","fixedTimes":[[1,1,2]],
                   "department":""}],
-                 "wishes":[{"kind":"TEACHER","target":"007","weeks":-1,"time":[2,3,4],"strength":"CLOSED"}]}}
+                 "wishes":[{"kind":"TEACHER","target":"007","weeks":-1,"time":[2,3,4],"strength":"CLOSED"}],
+                "rules":[{"kind":"MOST_DAYS_A_WEEK","whom":"TEACHER","targets":["007"],"limit":3,"weight":null}]}}
                 """);
 
         Subject subject = term.subject("S1").orElseThrow();
         assertThat(subject.periods()).isEqualTo(32);
         assertThat(subject.fixedTimes()).containsExactly(new Time(1, 1, 2));
         assertThat(term.headCount(subject)).isEqualTo(30);
+        assertThat(term.rules())
+                .containsExactly(new Rule(Rule.Kind.MOST_DAYS_A_WEEK, Wish.Kind.TEACHER, List.of("007"), 3, null));
         assertThat(term.wishesOn(subject))
                 .containsExactly(
                         new Wish(Wish.Kind.TEACHER, "007", Weeks.ALL, new Time(2, 3, 4), Wish.Strength.CLOSED));

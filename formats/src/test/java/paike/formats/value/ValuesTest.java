@@ -18,13 +18,40 @@ class ValuesTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"4|4", "4.0|4", "４|4", "4学时|4", "理论(2.0)-实验(1.0)|3", "理论（2.5）-上机（1.5）|4", "2+1|3", "2.0-1.0|3"})
+            value = {
+                "4|4",
+                "4.0|4",
+                "４|4",
+                "4学时|4",
+                "每周4|4",
+                "双语(2)-实验(1)|3",
+                "理论(2.0)-实验(1.0)|3",
+                "理论（2.5）-上机（1.5）|4",
+                "2+1|3",
+                "2.0-1.0|3"
+            })
     void readsPeriodsAWeek(String text, int periods) {
         assertThat(Hours.perWeek(text)).isEqualTo(periods);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1.5", "-2", "2-4", "四", "理论(2)?", "999", "1e1", "2周", "+2周", "负2", "about 4"})
+    @ValueSource(
+            strings = {
+                "1.5",
+                "-2",
+                "2-4",
+                "四",
+                "理论(2)?",
+                "999",
+                "1e1",
+                "2周",
+                "+2周",
+                "负2",
+                "about 4",
+                "单周2双周4",
+                "单(2)-双(4)",
+                "前八周4"
+            })
     void refusesOtherHours(String text) {
         assertThatThrownBy(() -> Hours.perWeek(text)).isInstanceOf(BadValueException.class);
     }
@@ -87,6 +114,7 @@ class ValuesTest {
                 "3,4节|3|4",
                 "5|5|5",
                 "下午|5|8",
+                "下午5-6节|5|6",
                 "全天|1|11"
             })
     void readsPeriods(String text, int first, int last) {
@@ -101,7 +129,7 @@ class ValuesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"周一", "1-2节", "周一2-1节", "周八1-2节", "周一1-2节{1-8周}", "周一0104", "周一0"})
+    @ValueSource(strings = {"周一", "1-2节", "周一2-1节", "周八1-2节", "周一1-2节{1-8周}", "周一0104", "周一0", "周一下午1-2节"})
     void refusesATimeThatIsUnclear(String text) {
         assertThatThrownBy(() -> Times.fixed(text, Grid.DEFAULT)).isInstanceOf(BadValueException.class);
     }

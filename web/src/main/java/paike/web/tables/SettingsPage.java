@@ -13,6 +13,7 @@ import java.util.Objects;
 import paike.core.model.BellTimes;
 import paike.core.model.Config;
 import paike.core.model.Grid;
+import paike.core.model.Term;
 import paike.core.model.Weeks;
 import paike.core.score.Objective;
 import paike.core.score.Weighted;
@@ -23,7 +24,6 @@ import paike.ejb.terms.TermService;
 import paike.ejb.terms.TermView;
 import paike.formats.column.Column;
 import paike.formats.column.Words;
-import paike.formats.input.TermReader;
 import paike.web.faces.Address;
 import paike.web.faces.Notices;
 import paike.web.faces.PageFailure;
@@ -132,7 +132,7 @@ public class SettingsPage implements Serializable {
 
     /** The criteria with their default weights. */
     public List<Weighted> getCriteria() {
-        return Objective.CAMPUS.criteria(TermReader.emptyTerm(Config.DEFAULT));
+        return Objective.CAMPUS.criteria(Term.empty(Config.DEFAULT));
     }
 
     public List<BellTimes> getBellTimes() {

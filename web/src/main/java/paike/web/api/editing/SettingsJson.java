@@ -25,7 +25,6 @@ import paike.formats.column.SheetKind;
 import paike.formats.column.SheetRows;
 import paike.formats.column.Words;
 import paike.formats.edit.SettingsEdit;
-import paike.formats.input.TermReader;
 import paike.formats.value.Numbers;
 import paike.web.api.terms.BellTimesJson;
 import paike.web.api.terms.MakeUpDayJson;
@@ -102,7 +101,7 @@ public record SettingsJson(
                                                 .collect(Collectors.joining(";"))))
                         .flatMap(Optional::stream)
                         .toList());
-        Term given = TermReader.emptyTerm(Config.DEFAULT.withCalendar(calendar(stored)));
+        Term given = Term.empty(Config.DEFAULT.withCalendar(calendar(stored)));
         SheetRows sheets = new SheetRows(Locale.ENGLISH);
         if (bellTimes != null) {
             rows.put(
