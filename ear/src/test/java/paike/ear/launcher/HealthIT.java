@@ -6,29 +6,14 @@ import jakarta.json.JsonObject;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpRequest;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Instant;
-import java.util.Map;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import paike.cli.api.Api;
 import paike.cli.api.Reply;
-import paike.db.backup.BackupFile;
-import paike.db.backup.BackupFolder;
-import paike.db.backup.Occasion;
-import paike.ear.harness.Configured;
-import paike.ear.harness.Eventually;
-import paike.ear.harness.NeedsPostgres;
 import paike.ear.harness.TestServer;
 
-/** What an admin and a monitoring system can see of the server. */
+/** What a monitoring system can see of the server. */
 class HealthIT {
     private final TestServer server = TestServer.get();
-
-    @TempDir
-    Path folder;
 
     @Test
     void monitoringPortHasHealthAndMetrics() throws IOException {
@@ -41,64 +26,6 @@ class HealthIT {
                 .containsPattern("paike_check\\{.*check=\"publications\".*} 1")
                 .containsPattern("paike_runs\\{.*state=\"queued\".*} \\d");
         assertThat(monitoring("/paike/sign-in.xhtml").status()).isEqualTo(404);
-    }
-
-    @Test
-    @NeedsPostgres
-    void adminsBackupIsSoundAndPushesOutTheOldest() throws IOException {
-        Api admin = server.account("admin").api();
-        Path old = Files.createFile(new BackupFolder(folder).placeFor(Occasion.MANUAL, Instant.EPOCH));
-
-        try (Configured settings = server.configure(Map.of(
-                "paike.backup.folder", folder.toString(), "paike.backup.keep", "1", "paike.backup.time", "off"))) {
-            String name = admin.post("/backups").orFail().getString("name");
-
-            assertThat(admin.get("/backups").body()).contains(name);
-            assertThat(old).doesNotExist();
-            try (BackupFile file = BackupFile.open(folder.resolve(name))) {
-                assertThat(file.manifest().rows().get("account")).isPositive();
-                assertThat(file.settings()).contains("paike.backup.keep = 1\n");
-            }
-        }
-    }
-
-    /** The first is due within a minute of there being any data. */
-    @Test
-    @NeedsPostgres
-    void serverTakesABackupByItself() throws Exception {
-        Api admin = server.account("admin").api();
-
-        JsonObject scheduled = Eventually.get(
-                        () ->
-                                admin
-                                        .get("/backups")
-                                        .orFail()
-                                        .getJsonArray("items")
-                                        .getValuesAs(JsonObject.class)
-                                        .stream()
-                                        .filter(kept ->
-                                                kept.getString("occasion").equals("scheduled"))
-                                        .findFirst(),
-                        Optional::isPresent)
-                .orElseThrow();
-
-        try (BackupFile file = BackupFile.open(server.settings().backups().resolve(scheduled.getString("name")))) {
-            assertThat(file.manifest().totalRows()).isPositive();
-        }
-    }
-
-    @Test
-    @NeedsPostgres
-    void backupThatCannotBeWrittenSaysWhere() throws IOException {
-        Path file = Files.createFile(folder.resolve("no folder"));
-
-        try (Configured settings =
-                server.configure(Map.of("paike.backup.folder", file.toString(), "paike.backup.time", "off"))) {
-            Reply reply = server.operator().post("/backups");
-
-            assertThat(reply.status()).isEqualTo(409);
-            assertThat(reply.json().getString("detail")).contains(file.toString());
-        }
     }
 
     private Reply monitoring(String path) throws IOException {

@@ -9,7 +9,7 @@ import static paike.ear.rest.Office.texts;
 
 import jakarta.json.JsonObject;
 import java.io.IOException;
-import java.net.http.HttpRequest;
+import java.net.URI;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -84,11 +84,20 @@ class AccountsIT {
     }
 
     @Test
+    void aNewAccountIsFoundWhereItsAnswerSays() throws IOException {
+        Reply made = operator.post("/accounts", Map.of("name", "王@" + name, "role", "reader", "signIn", "campus"));
+
+        URI location = URI.create(made.headers().firstValue("Location").orElseThrow());
+        assertThat(expect(200, Api.send(operator.request("").uri(location))).getString("name"))
+                .isEqualTo("王@" + name);
+    }
+
+    @Test
     void anAdminCannotShutThemselvesOut() throws IOException {
         String own = "/accounts/" + expect(200, Office.as("admin").get("/me")).getString("name");
 
         problem(409, Office.as("admin").post(own + "/disable"));
-        problem(409, put(Office.as("admin"), own, "{\"role\": \"reader\"}"));
+        problem(409, Office.as("admin").put(own, Map.of("role", "reader")));
     }
 
     @Test
@@ -99,7 +108,7 @@ class AccountsIT {
                 operator.post(
                         "/accounts",
                         Map.of("name", name, "role", "reader", "displayName", formula, "signIn", "campus")));
-        expect(200, put(operator, account, "{\"role\": \"reader\", \"displayName\": \"007\"}"));
+        expect(200, operator.put(account, Map.of("role", "reader", "displayName", "007")));
         String search = "?action=account_changed&search=" + Api.segment(formula.toLowerCase(Locale.ROOT));
 
         List<JsonObject> found = list(expect(200, operator.get("/audit" + search)), "items");
@@ -119,9 +128,5 @@ class AccountsIT {
         assertThat(expect(200, Office.as("registrar").get("/audit" + search)).getInt("total"))
                 .isZero();
         problem(405, Api.send(operator.request("/audit").DELETE()));
-    }
-
-    private static Reply put(Api api, String route, String body) throws IOException {
-        return Api.send(api.request(route).PUT(HttpRequest.BodyPublishers.ofString(body)));
     }
 }

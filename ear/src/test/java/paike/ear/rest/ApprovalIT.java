@@ -54,8 +54,7 @@ class ApprovalIT {
     void timetableWithAClashCanNeverBeSubmitted() throws Exception {
         String sideBySide = Office.TIMETABLE.replace("S3,1-8,4,1,2,R1", "S3,1-8,2,1,2,R2");
         String draft = Office.routeOfDraft(office.upload(Office.ROOMS, Office.TASKS, sideBySide));
-        // No draft is stored with a clash, so the data changes under this one: two subjects at one time get one
-        // teacher.
+        // No draft is stored with a clash, so the data changes under it: two subjects at one time get one teacher.
         office.upload(Office.TASKS.replace("李明", "王颖"));
 
         problem(409, office.registrar.post(draft + "/waivers", Map.of("reason", "All of it")));

@@ -38,13 +38,6 @@ class ChangeIT {
         zhaoQiang = RunningTerm.teacher("赵强").api();
     }
 
-    private List<String> noticesOf(Api who) throws IOException {
-        return Office.list(expect(200, who.get("/notices")), "items").stream()
-                .filter(notice -> notice.getString("term").equals(term.code()))
-                .map(notice -> notice.getString("code"))
-                .toList();
-    }
-
     @Test
     void aMoveGoesFromTheTeacherByTheDepartmentToTheRegistrar() throws IOException {
         Api secretary = TestServer.get().account("department", term.department).api();
@@ -79,8 +72,8 @@ class ChangeIT {
 
         assertThat(term.lessons("by=teacher&owner=" + Api.segment("李明") + "&week=6"))
                 .isEqualTo(Map.of("S2:6:1", "moved " + term.date(6, 5) + " 5 R1 李明"));
-        assertThat(noticesOf(secretary)).contains("request.notice.waiting", "request.notice.published");
-        assertThat(noticesOf(liMing)).contains("request.notice.published");
+        assertThat(term.office.noticeCodes(secretary)).contains("request.notice.waiting", "request.notice.published");
+        assertThat(term.office.noticeCodes(liMing)).contains("request.notice.published");
         assertThat(term.items("/audit?action=change_published"))
                 .singleElement()
                 .asString()
@@ -131,7 +124,7 @@ class ChangeIT {
         problem(422, registrar.post(second + "/decline"));
         expect(200, registrar.post(second + "/decline", Map.of("comment", "请改为调课")));
         problem(409, registrar.post(second + "/approve"));
-        assertThat(noticesOf(liMing)).contains("request.notice.declined");
+        assertThat(term.office.noticeCodes(liMing)).contains("request.notice.declined");
 
         String requests = term.route + "/requests";
         problem(409, liMing.post(requests, request("cancel", Map.of("id", "S2:1:1"))));
@@ -164,8 +157,8 @@ class ChangeIT {
         assertThat(expect(200, registrar.post(term.route + "/calendar/publish")).getInt("revision"))
                 .isEqualTo(3);
         assertThat(term.lessons("week=7")).doesNotContainKey("S3:7:1");
-        assertThat(noticesOf(zhaoQiang)).contains("request.notice.calendar");
-        assertThat(noticesOf(liMing)).doesNotContain("request.notice.calendar");
+        assertThat(term.office.noticeCodes(zhaoQiang)).contains("request.notice.calendar");
+        assertThat(term.office.noticeCodes(liMing)).doesNotContain("request.notice.calendar");
 
         term.office.upload("日期,安排\n" + term.date(10, 7) + ",放假\n");
         problem(409, registrar.post(term.route + "/calendar/publish"));

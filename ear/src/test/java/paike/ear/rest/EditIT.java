@@ -180,6 +180,18 @@ class EditIT {
     }
 
     @Test
+    void aCopyIsFoundWhereItsAnswerSays() throws IOException {
+        Office office = new Office();
+        String draft = office.draft(4);
+
+        Reply made = office.scheduler.post(draft + "/copies");
+
+        String copy = "/timetables/" + expect(201, made).getInt("id");
+        assertThat(made.headers().firstValue("Location").orElseThrow()).endsWith("/api/v1" + copy);
+        assertThat(rows(office, copy)).isEqualTo(rows(office, draft));
+    }
+
+    @Test
     void aWaiverLapsesWhenItsSubjectLacksMore() throws IOException {
         Office office = new Office();
         String draft = office.draft(4);

@@ -82,7 +82,7 @@ class MailIT {
         assertThat(expect(200, scheduler.post(read)).getBoolean("read")).isTrue();
         assertThat(expect(200, scheduler.get("/notices?unread=true")).getInt("total"))
                 .isZero();
-        assertThat(schedule.noticesOf(schedule.office().scheduler).get(0).getBoolean("read"))
+        assertThat(schedule.office().notices(schedule.office().scheduler).get(0).getBoolean("read"))
                 .isFalse();
     }
 
@@ -119,7 +119,7 @@ class MailIT {
             Schedule schedule = Schedule.ofNewTerm();
             schedule.run("open_review");
 
-            assertThat(schedule.noticesOf(scheduler)).hasSize(1);
+            assertThat(schedule.office().notices(scheduler)).hasSize(1);
             assertThat(expect(200, admin.get("/mails?recipient=" + address)).getInt("total"))
                     .isZero();
             problem(409, admin.post("/mails", Map.of("recipient", address)));

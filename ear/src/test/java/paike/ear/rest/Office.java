@@ -6,8 +6,6 @@ import jakarta.json.JsonObject;
 import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.nio.charset.StandardCharsets;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import paike.cli.api.Api;
 import paike.cli.api.Reply;
+import paike.ear.harness.Eventually;
 import paike.ear.harness.TestServer;
 import paike.formats.sheet.InputFile;
 
@@ -50,7 +49,6 @@ final class Office {
             S3,1-8,4,1,2,R1
             """;
 
-    private static final Duration PATIENCE = Duration.ofSeconds(90);
     private static final Map<String, Api> STAFF = new HashMap<>();
 
     final String code = TestServer.unique("term");
@@ -129,9 +127,11 @@ final class Office {
 
     /** Someone's notices about this term, the latest first. */
     List<JsonObject> notices(Api whose) throws IOException {
-        return list(expect(200, whose.get("/notices?limit=1000")), "items").stream()
-                .filter(notice -> notice.getString("term").equals(code))
-                .toList();
+        return list(expect(200, whose.get("/notices?term=" + code)), "items");
+    }
+
+    List<String> noticeCodes(Api whose) throws IOException {
+        return notices(whose).stream().map(notice -> notice.getString("code")).toList();
     }
 
     String stateOf(String route) throws IOException {
@@ -143,14 +143,9 @@ final class Office {
     }
 
     JsonObject await(String route, Predicate<JsonObject> reached) throws Exception {
-        Instant deadline = Instant.now().plus(PATIENCE);
-        JsonObject json = get(route);
-        while (!reached.test(json)) {
-            assertThat(json.getString("state")).as("%s", json).isNotEqualTo("failed");
-            assertThat(Instant.now()).as("still waiting on %s", json).isBefore(deadline);
-            Thread.sleep(50);
-            json = get(route);
-        }
+        JsonObject json = Eventually.get(
+                () -> get(route), reached.or(each -> each.getString("state").equals("failed")));
+        assertThat(reached).accepts(json);
         return json;
     }
 

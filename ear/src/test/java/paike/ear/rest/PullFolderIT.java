@@ -100,7 +100,7 @@ class PullFolderIT {
         assertThat(folder.resolve("tasks.csv")).doesNotExist();
         assertThat(setAside("rejected").resolve("tasks.csv")).exists();
         assertThat(Files.readString(setAside("rejected").resolve("report.txt"))).contains(fault, "未导入");
-        assertThat(schedule.noticeCodesOf(office.scheduler)).containsExactly("job.notice.failed");
+        assertThat(office.noticeCodes(office.scheduler)).containsExactly("job.notice.failed");
         problem(409, office.scheduler.post("/pulls/" + pull.get("id") + "/release"));
     }
 
@@ -133,7 +133,7 @@ class PullFolderIT {
         assertThat(office.stateOf(discarded)).isEqualTo("discarded");
         assertThat(office.stateOf(overtaken)).isEqualTo("superseded");
         assertThat(held.getJsonArray("changes").toString()).contains("S2", "S3");
-        assertThat(schedule.noticeCodesOf(office.scheduler)).containsOnly("job.notice.held");
+        assertThat(office.noticeCodes(office.scheduler)).containsOnly("job.notice.held");
         problem(403, Office.as("integration").post(release));
         assertThat(subjects()).isEqualTo(3);
 

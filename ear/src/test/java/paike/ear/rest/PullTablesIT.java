@@ -115,6 +115,6 @@ class PullTablesIT {
         try (Configured wrong = TestServer.get().configure(Map.of("paike.pull.password", "not-the-password"))) {
             assertThat(schedule.run("pull_tables").getString("code")).isEqualTo("pull.unreachable");
         }
-        assertThat(schedule.noticeCodesOf(office.scheduler)).containsExactly("job.notice.failed", "job.notice.failed");
+        assertThat(office.noticeCodes(office.scheduler)).containsExactly("job.notice.failed", "job.notice.failed");
     }
 }

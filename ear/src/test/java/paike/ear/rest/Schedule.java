@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import paike.cli.api.Api;
 import paike.cli.api.Reply;
 import paike.ear.harness.Eventually;
 
@@ -110,16 +109,5 @@ record Schedule(Office office) {
     private JsonObject await(String kind, Predicate<JsonObject> reached) throws Exception {
         return Eventually.get(() -> history(kind), turns -> !turns.isEmpty() && reached.test(turns.get(0)))
                 .get(0);
-    }
-
-    /** Someone's notices about this term, the latest first. */
-    List<JsonObject> noticesOf(Api reader) throws IOException {
-        return Office.list(expect(200, reader.get("/notices?term=" + office.code)), "items");
-    }
-
-    List<String> noticeCodesOf(Api reader) throws IOException {
-        return noticesOf(reader).stream()
-                .map(notice -> notice.getString("code"))
-                .toList();
     }
 }

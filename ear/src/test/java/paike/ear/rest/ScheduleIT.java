@@ -62,8 +62,8 @@ class ScheduleIT {
         assertThat(texts(office.get(office.term + "/audit"), "items", "action"))
                 .containsOnlyOnce("wishes_closed", "run_started", "submitted", "reminded")
                 .doesNotContain("approved");
-        assertThat(schedule.noticesOf(secretary)).hasSize(2);
-        assertThat(schedule.noticeCodesOf(office.registrar))
+        assertThat(office.notices(secretary)).hasSize(2);
+        assertThat(office.noticeCodes(office.registrar))
                 .containsOnlyOnce("job.review.outstanding", "job.publish.notApproved");
 
         expect(200, secretary.post(timetable + "/confirm"));
@@ -85,7 +85,7 @@ class ScheduleIT {
                 .contains("大学英语", "一教102")
                 .doesNotContain("高等数学");
         assertThat(repair.getString("link")).endsWith("with=" + draft.replace("/timetables/", ""));
-        assertThat(schedule.noticeCodesOf(office.scheduler)).containsExactly("job.nightly.repaired");
+        assertThat(office.noticeCodes(office.scheduler)).containsExactly("job.nightly.repaired");
         assertThat(schedule.run("nightly").getString("state")).isEqualTo("skipped");
         assertThat(office.get(office.term + "/runs").getInt("total")).isEqualTo(1);
     }
@@ -116,11 +116,11 @@ class ScheduleIT {
         assertThat(schedule.run("open_review").getString("state")).isEqualTo("failed");
 
         assertThat(office.stateOf(draft)).isEqualTo("draft");
-        assertThat(schedule.noticesOf(office.scheduler)).singleElement().satisfies(notice -> {
+        assertThat(office.notices(office.scheduler)).singleElement().satisfies(notice -> {
             assertThat(notice.getString("code")).isEqualTo("job.notice.failed");
             assertThat(notice.getJsonArray("details").toString()).contains("形势与政策", "军事理论");
         });
-        assertThat(schedule.noticesOf(office.registrar)).isEmpty();
+        assertThat(office.notices(office.registrar)).isEmpty();
     }
 
     @Test

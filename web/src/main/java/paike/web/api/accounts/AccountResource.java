@@ -19,6 +19,7 @@ import paike.ejb.access.Right;
 import paike.ejb.accounts.AccountService;
 import paike.web.api.http.Items;
 import paike.web.api.http.ListQuery;
+import paike.web.api.http.Located;
 import paike.web.api.http.Needs;
 import paike.web.api.http.Status;
 import paike.web.api.json.Inline;
@@ -48,7 +49,13 @@ public class AccountResource {
             Optional<SignIn> signIn) {}
 
     @Schema(name = "CreatedAccount", description = "A new account, with its generated password if it has one")
-    public record CreatedAccountJson(@Inline AccountJson account, String password) {}
+    public record CreatedAccountJson(@Inline AccountJson account, String password) implements Located {
+
+        @Override
+        public String route() {
+            return "accounts/" + account.name();
+        }
+    }
 
     @Schema(name = "Password", description = "A generated password. It is shown once, and stored as a hash")
     public record PasswordJson(String password) {}

@@ -31,7 +31,7 @@ public record WishJson(
                 wish.strength());
     }
 
-    public Wish toWish() {
+    Wish toWish() {
         return new Wish(
                 kind,
                 target == null || kind == Wish.Kind.EVERYONE ? "" : target.strip(),

@@ -40,7 +40,7 @@ public record RunJson(
         List<PartitionJson> partitions)
         implements Located {
 
-    public static RunJson of(RunView run) {
+    static RunJson of(RunView run) {
         return new RunJson(
                 run.id(),
                 run.term(),

@@ -31,7 +31,7 @@ public record TermJson(
         int revision)
         implements Located {
 
-    public static TermJson of(TermView term) {
+    static TermJson of(TermView term) {
         Config config = term.config();
         return new TermJson(
                 term.code(),

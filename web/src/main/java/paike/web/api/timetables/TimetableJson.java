@@ -39,12 +39,12 @@ public record TimetableJson(
     @Schema(name = "Waiver", description = "Who let a subject stay incomplete, and why")
     public record WaiverJson(String subject, String reason, String waivedBy, Instant waivedAt) {
 
-        public static WaiverJson of(WaiverView waiver) {
+        static WaiverJson of(WaiverView waiver) {
             return new WaiverJson(waiver.subject(), waiver.reason(), waiver.waivedBy(), waiver.waivedAt());
         }
     }
 
-    public static TimetableJson of(TimetableView view, Locale locale) {
+    static TimetableJson of(TimetableView view, Locale locale) {
         return new TimetableJson(
                 TimetableSummaryJson.of(view.summary()),
                 ReportJson.of(view.report(), view.search(), locale),
