@@ -50,6 +50,11 @@ public class Refusal extends RuntimeException {
         return new Refusal(Kind.INVALID, Message.of(key, values), List.of());
     }
 
+    /** Throws it, for {@code obstacle.ifPresent(Refusal::raise)}. */
+    public void raise() {
+        throw this;
+    }
+
     public Kind kind() {
         return kind;
     }

@@ -9,12 +9,15 @@ import jakarta.persistence.MapKeyColumn;
 import jakarta.persistence.OrderColumn;
 import jakarta.persistence.Table;
 import jakarta.persistence.Version;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -39,6 +42,7 @@ public class ConfigRow extends Row {
     private static final Pattern CODE = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._-]{0,39}");
     private static final int FIRST_YEAR = 1900;
     private static final int LAST_YEAR = 2200;
+    private static final DateTimeFormatter MINUTE = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT);
 
     @Version
     private long version;
@@ -146,12 +150,22 @@ public class ConfigRow extends Row {
         return Text.read(name);
     }
 
+    /** What people call it: its name, else its code. */
+    public String label() {
+        return name == null ? code : name;
+    }
+
     public LocalDate firstMonday() {
         return firstMonday;
     }
 
     public ZoneId zone() {
         return ZoneId.of(timeZone);
+    }
+
+    /** A time on the term's clock, to the minute, for a message. */
+    public String localTime(Instant time) {
+        return MINUTE.format(time.atZone(zone()));
     }
 
     /** Rises with every change to the term's settings, tables, wishes or rules. */
@@ -176,7 +190,7 @@ public class ConfigRow extends Row {
         name = Text.optional(other.strip());
     }
 
-    /** The number of the latest publication; 0 before the first. */
+    /** The number of the latest revision; 0 before the first publication. */
     public int revision() {
         return revision;
     }

@@ -72,11 +72,16 @@ public class Timetable extends TimetableFacts {
         this.state = TimetableState.DRAFT;
     }
 
-    /** A new draft for the same rows, with the same waivers. */
+    /** A new draft for the same rows. */
     public Timetable copy(Report report, String actor) {
         Timetable copy = new Timetable(config(), inputId(), null, report, actor);
         copy.startFrom(id());
         copy.keepPast(pastWeeks());
+        return copy;
+    }
+
+    public Timetable copyWithWaivers(Report report, String actor) {
+        Timetable copy = copy(report, actor);
         waivers.forEach(waiver -> copy.waivers.add(waiver.copyTo(copy)));
         return copy;
     }
@@ -163,10 +168,7 @@ public class Timetable extends TimetableFacts {
 
     /** Throws the step's obstacle, if it has one. */
     public void require(Step step, String actor, Checks checks) {
-        Optional<Refusal> obstacle = obstacleTo(step, actor, checks);
-        if (obstacle.isPresent()) {
-            throw obstacle.get();
-        }
+        obstacleTo(step, actor, checks).ifPresent(Refusal::raise);
     }
 
     /** Puts it in force as the term's next revision, and returns that number. */

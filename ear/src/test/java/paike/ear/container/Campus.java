@@ -121,7 +121,7 @@ public class Campus {
                 .draft()
                 .id();
         if (situation.compareTo(Situation.SUBMITTED) <= 0) {
-            approval.submit(id, "");
+            approval.submit(id, "", null);
         }
         if (situation.compareTo(Situation.CONFIRMED) <= 0) {
             for (Person secretary : List.of(Person.SECRETARY, Person.OTHER_SECRETARY)) {

@@ -158,16 +158,12 @@ public class DataPermissions {
                         People.DATA_KEEPERS,
                         () -> wish(new Party(Wish.Kind.EVERYONE, ""))),
                 of("close the wishes", Right.CLOSE_WISHES, People.SCHEDULER, () -> wishes.setClosed(TERM, true)),
-                of(
-                        "start a run",
-                        Right.RUN,
-                        People.SCHEDULER,
-                        () -> runs.start(TERM, new RunRequest(1, 1, null, null, List.of()))),
+                of("start a run", Right.RUN, People.SCHEDULER, () -> runs.start(TERM, RunRequest.plain(1))),
                 of(
                         "start and stop a run",
                         Right.RUN,
                         People.SCHEDULER,
-                        () -> runs.stop(runs.start(TERM, new RunRequest(1, 1, null, null, List.of())))),
+                        () -> runs.stop(runs.start(TERM, RunRequest.plain(1)))),
                 of("list runs", Right.READ_DRAFTS, People.STAFF, () -> runs.list(TERM, FIRST)),
                 of("list experiments", Right.READ_DRAFTS, People.STAFF, () -> experiments.list(TERM, FIRST)));
     }

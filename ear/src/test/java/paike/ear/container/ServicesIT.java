@@ -21,7 +21,6 @@ import paike.core.model.Term;
 import paike.core.model.TermCalendar;
 import paike.core.score.Objective;
 import paike.db.run.Run;
-import paike.db.term.ClassRow;
 import paike.db.term.ConfigRow;
 import paike.db.term.RoomRow;
 import paike.ejb.terms.Terms;
@@ -55,7 +54,10 @@ public class ServicesIT extends InContainer {
             assertThat(transactions.<Term>call(
                             entities -> terms.load(terms.lock(code)).term()))
                     .isEqualTo(next);
-            assertThat(transactions.<Long>call(entities -> terms.count(ClassRow.class, terms.require(code))))
+            assertThat(transactions.<Long>call(entities -> entities.createQuery(
+                                    "select count(c) from ClassRow c where c.config.code = ?1", Long.class)
+                            .setParameter(1, code)
+                            .getSingleResult()))
                     .isEqualTo(next.classes().size());
         }
     }

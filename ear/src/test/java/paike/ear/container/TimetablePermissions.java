@@ -63,7 +63,7 @@ public class TimetablePermissions {
                         People.REGISTRAR,
                         Set.of(INCOMPLETE),
                         id -> approval.waive(id, "Why", List.of())),
-                row("submit", Right.SUBMIT, People.SCHEDULER, Set.of(DRAFT), id -> approval.submit(id, "")),
+                row("submit", Right.SUBMIT, People.SCHEDULER, Set.of(DRAFT), id -> approval.submit(id, "", null)),
                 row(
                         "withdraw",
                         Right.SUBMIT,

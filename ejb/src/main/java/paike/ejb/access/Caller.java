@@ -41,25 +41,9 @@ public class Caller {
         String name = require(right);
         AccountView account = account();
         if (!account.mayForDepartment(right, department)) {
-            throw notOwn(account);
+            throw Refusal.forbidden("accounts.otherDepartment", account.department());
         }
         return name;
-    }
-
-    /** Like {@link #require}, for something of a teacher: see {@link AccountView#mayForTeacher}. */
-    public String requireForTeacher(Right right, String teacher, String teachersDepartment) {
-        String name = require(right);
-        AccountView account = account();
-        if (!account.mayForTeacher(right, teacher, teachersDepartment)) {
-            throw notOwn(account);
-        }
-        return name;
-    }
-
-    private static Refusal notOwn(AccountView account) {
-        return account.role() == Role.TEACHER
-                ? Refusal.forbidden("accounts.otherTeacher", account.teacher())
-                : Refusal.forbidden("accounts.otherDepartment", account.department());
     }
 
     /** The caller's account, read anew. To judge many rows, ask once and use its {@code may} methods. */

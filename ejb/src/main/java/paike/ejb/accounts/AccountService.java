@@ -79,7 +79,7 @@ public class AccountService {
 
     public Page<AccountView> list(Paging paging) {
         caller.require(Right.KEEP_ACCOUNTS);
-        return ACCOUNTS.page(entities, paging, "r.id > 0").map(AccountView::of);
+        return ACCOUNTS.page(entities, paging).map(AccountView::of);
     }
 
     public AccountView get(String name) {

@@ -41,19 +41,16 @@ public class Accounts {
         return named(name).map(account -> AccountView.of(account).label()).orElse(name);
     }
 
-    /** Those with this role that are not disabled, by name. */
-    public List<Account> withRole(Role role) {
-        return entities.createQuery(
+    /** The secretaries who are not disabled, by their departments and then their names. */
+    public Map<String, List<Account>> reviewers() {
+        return entities
+                .createQuery(
                         "select a from Account a where a.role = :role and a.disabled = :disabled order by a.name",
                         Account.class)
-                .setParameter("role", role)
+                .setParameter("role", Role.DEPARTMENT)
                 .setParameter("disabled", false)
-                .getResultList();
-    }
-
-    /** The secretaries who are not disabled, by their departments. */
-    public Map<String, List<Account>> reviewers() {
-        return withRole(Role.DEPARTMENT).stream()
+                .getResultList()
+                .stream()
                 .collect(Collectors.groupingBy(account -> account.profile().department()));
     }
 

@@ -6,13 +6,12 @@ import jakarta.interceptor.Interceptors;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.TypedQuery;
-import java.text.Collator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import paike.core.text.Pinyin;
 import paike.db.account.Account;
 import paike.db.account.Profile;
 import paike.db.refusal.Refusal;
@@ -59,7 +58,7 @@ public class DepartmentService {
         Map<String, List<Account>> reviewers = accounts.reviewers();
         return Stream.concat(subjects.keySet().stream(), reviewers.keySet().stream())
                 .distinct()
-                .sorted(Collator.getInstance(Locale.SIMPLIFIED_CHINESE))
+                .sorted(Pinyin.order())
                 .map(name -> new DepartmentView(
                         name,
                         subjects.getOrDefault(name, 0L),

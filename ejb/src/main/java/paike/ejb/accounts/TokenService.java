@@ -51,7 +51,7 @@ public class TokenService {
     public Page<TokenView> list(@Nullable String account, Paging paging) {
         caller.require(Right.KEEP_ACCOUNTS);
         Page<ApiToken> page = account == null
-                ? TOKENS.page(entities, paging, "r.id > 0")
+                ? TOKENS.page(entities, paging)
                 : TOKENS.page(entities, paging, "r.account = ?1", accounts.require(account));
         return page.map(TokenView::of);
     }

@@ -5,12 +5,8 @@ import jakarta.inject.Inject;
 import jakarta.interceptor.Interceptors;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
-import java.time.Duration;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import paike.core.check.Checks;
 import paike.core.report.Report;
@@ -29,7 +25,6 @@ import paike.ejb.access.Right;
 import paike.ejb.accounts.AccountView;
 import paike.ejb.database.Refusals;
 import paike.ejb.job.JobTimers;
-import paike.ejb.review.PartState;
 import paike.ejb.review.Review;
 import paike.ejb.review.Reviews;
 import paike.ejb.timetables.Timetables;
@@ -42,11 +37,6 @@ import paike.ejb.timetables.Timetables;
 @Interceptors(Refusals.class)
 public class ApprovalService {
 
-    /** A later time is a slip of the finger. */
-    private static final int MAX_DAYS_AHEAD = 730;
-
-    private static final Action CONFIRMED = new Action("review.confirmed");
-    private static final Action OVERRIDDEN = new Action("review.overridden");
     private static final Action WITHDRAWN = new Action("review.withdrawn");
     private static final Action COPIED = new Action("review.copied_to_republish");
 
@@ -64,6 +54,9 @@ public class ApprovalService {
 
     @Inject
     private Submissions submissions;
+
+    @Inject
+    private Verdicts verdicts;
 
     @Inject
     private Reviews reviews;
@@ -86,10 +79,7 @@ public class ApprovalService {
         caller.require(Right.toTake(step));
         Timetable timetable = timetables.lock(id);
         Turn turn = new Turn(timetable, timetables.check(timetable), caller.account());
-        Optional<Refusal> obstacle = obstacles.to(step, timetable, turn.checks(), turn.account());
-        if (obstacle.isPresent()) {
-            throw obstacle.get();
-        }
+        obstacles.to(step, timetable, turn.checks(), turn.account()).ifPresent(Refusal::raise);
         return turn;
     }
 
@@ -104,14 +94,10 @@ public class ApprovalService {
         }
     }
 
-    public void submit(long id, String comment) {
-        submit(id, comment, null);
-    }
-
     /** Submits a draft, with a time by which the departments should answer or with null. */
     public void submit(long id, String comment, @Nullable Instant due) {
         Turn turn = take(Step.SUBMIT, id);
-        submissions.submit(turn.timetable(), turn.actor(), comment, deadline(due));
+        submissions.submit(turn.timetable(), turn.actor(), comment, ChosenTimes.deadline(due, Instant.now()));
     }
 
     /** Submits a copy of a superseded timetable, with its waivers, and returns the copy's id. */
@@ -119,59 +105,24 @@ public class ApprovalService {
         Turn turn = take(Step.RESUBMIT, id);
         Timetable earlier = turn.timetable();
         Report report = timetables.report(earlier);
-        Timetable copy = earlier.copy(report, turn.actor());
+        Timetable copy = earlier.copyWithWaivers(report, turn.actor());
         timetables.storeEntries(copy, timetables.entries(earlier), report, null);
         entities.flush();
         entities.persist(new AuditEntry(turn.actor(), COPIED, copy.id(), id).about(copy));
-        submissions.submit(copy, turn.actor(), comment, deadline(due));
+        submissions.submit(copy, turn.actor(), comment, ChosenTimes.deadline(due, Instant.now()));
         return copy.id();
     }
 
     /** Confirms the part of the caller's department. */
     public void confirm(long id, String comment) {
         Turn turn = take(Step.CONFIRM, id);
-        String department = turn.account().department();
-        Review review = reviews.of(turn.timetable());
-        entities.persist(review.verdict(department, Verdict.Kind.CONFIRMED, turn.actor(), comment));
-        log(
-                turn,
-                comment,
-                withPart(
-                        new AuditEntry(turn.actor(), CONFIRMED, id, department),
-                        review,
-                        department,
-                        PartState.CONFIRMED));
-        notices.confirmed(
-                turn.timetable(),
-                review,
-                department,
-                comment,
-                reviews.newComments(turn.timetable(), review, department));
+        verdicts.confirm(turn.timetable(), turn.account().department(), turn.actor(), comment);
     }
 
     /** Goes on without departments that have not answered; with none given, without all of them. */
     public void override(long id, List<String> departments, String reason) {
         Turn turn = take(Step.OVERRIDE, id);
-        if (reason.isBlank()) {
-            throw Refusal.invalid("review.reasonNeeded");
-        }
-        Review review = reviews.of(turn.timetable());
-        List<String> outstanding = review.outstanding();
-        for (String department : new LinkedHashSet<>(departments.isEmpty() ? outstanding : departments)) {
-            if (!outstanding.contains(department)) {
-                throw Refusal.conflict("review.notOutstanding", Text.quote(department));
-            }
-            entities.persist(review.verdict(department, Verdict.Kind.OVERRIDDEN, turn.actor(), reason));
-            log(
-                    turn,
-                    reason,
-                    withPart(
-                            new AuditEntry(turn.actor(), OVERRIDDEN, id, department),
-                            review,
-                            department,
-                            PartState.OVERRIDDEN));
-            notices.overridden(turn.timetable(), department, turn.actor(), reason);
-        }
+        verdicts.override(turn.timetable(), departments, turn.actor(), reason);
     }
 
     /** Reminds the departments that have not answered, and returns them. */
@@ -192,10 +143,11 @@ public class ApprovalService {
     public void approve(long id, String comment, @Nullable Instant publishAt) {
         Turn turn = take(Step.APPROVE, id);
         Timetable timetable = turn.timetable();
-        Instant due = publicationTime(publishAt);
+        Instant due = ChosenTimes.publication(publishAt, Instant.now());
         submissions.requireFitToday(timetable);
         timetable.approve(turn.actor(), turn.checks(), due);
-        AuditEntry entry = new AuditEntry(turn.actor(), Action.APPROVED, id, ReviewNotices.localTime(timetable, due));
+        AuditEntry entry = new AuditEntry(
+                turn.actor(), Action.APPROVED, id, timetable.config().localTime(due));
         log(turn, comment, entry.withState(TimetableState.IN_REVIEW, TimetableState.APPROVED));
         notices.approved(timetable, turn.actor(), due, comment);
         timers.wakeAt(due);
@@ -236,30 +188,6 @@ public class ApprovalService {
         AuditEntry entry = new AuditEntry(turn.actor(), action, timetable.id());
         log(turn, comment, entry.withState(timetable.state(), TimetableState.DRAFT));
         timetable.sendBack(turn.actor());
-    }
-
-    private static @Nullable Instant deadline(@Nullable Instant asked) {
-        if (asked != null && asked.isBefore(Instant.now())) {
-            throw Refusal.invalid("review.deadlinePassed");
-        }
-        return asked == null ? null : notTooFar(asked);
-    }
-
-    /** In whole milliseconds, as timers count: a finer time would not yet be due when its timer fires. */
-    private static Instant publicationTime(@Nullable Instant asked) {
-        Instant now = Instant.now();
-        return (asked == null || asked.isBefore(now) ? now : notTooFar(asked)).truncatedTo(ChronoUnit.MILLIS);
-    }
-
-    private static Instant notTooFar(Instant asked) {
-        if (asked.isAfter(Instant.now().plus(Duration.ofDays(MAX_DAYS_AHEAD)))) {
-            throw Refusal.invalid("refusal.publishAt", asked, MAX_DAYS_AHEAD);
-        }
-        return asked;
-    }
-
-    private static AuditEntry withPart(AuditEntry entry, Review before, String department, PartState after) {
-        return entry.withChange(department, before.stateOf(department).title(), after.title());
     }
 
     private void log(Turn turn, String comment, AuditEntry entry) {

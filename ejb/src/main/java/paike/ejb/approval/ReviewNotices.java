@@ -3,10 +3,8 @@ package paike.ejb.approval;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import paike.core.text.Message;
 import paike.db.account.Role;
 import paike.db.notices.Link;
@@ -23,7 +21,6 @@ import paike.ejb.review.Reviews;
 @ApplicationScoped
 public class ReviewNotices {
 
-    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT);
     private static final Audience SCHEDULERS = Audience.role(Role.SCHEDULER);
     private static final Audience REGISTRARS = Audience.role(Role.REGISTRAR);
 
@@ -73,7 +70,8 @@ public class ReviewNotices {
         List<Message> details = new ArrayList<>(remarks);
         review.submission()
                 .map(Submission::dueAt)
-                .ifPresent(due -> details.add(0, Message.of("review.notice.due", localTime(timetable, due))));
+                .ifPresent(due -> details.add(
+                        0, Message.of("review.notice.due", timetable.config().localTime(due))));
         for (String department : review.outstanding()) {
             tellDepartment(timetable, department, Message.of(key, timetable.id(), department), details);
         }
@@ -111,8 +109,11 @@ public class ReviewNotices {
     }
 
     void approved(Timetable timetable, String actor, Instant due, String comment) {
-        Message what =
-                Message.of("review.notice.approved", timetable.id(), accounts.label(actor), localTime(timetable, due));
+        Message what = Message.of(
+                "review.notice.approved",
+                timetable.id(),
+                accounts.label(actor),
+                timetable.config().localTime(due));
         notifier.tell(
                 timetable.config(), SCHEDULERS.and(REGISTRARS).except(actor), what, quoted(comment), report(timetable));
     }
@@ -140,10 +141,5 @@ public class ReviewNotices {
 
     private static List<Message> quoted(String comment) {
         return comment.isBlank() ? List.of() : List.of(Message.of("review.notice.quote", comment.strip()));
-    }
-
-    /** To the minute, in the term's time zone. */
-    static String localTime(Timetable timetable, Instant time) {
-        return TIME.format(time.atZone(timetable.config().toModel().calendar().zone()));
     }
 }

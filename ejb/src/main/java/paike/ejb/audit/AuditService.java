@@ -110,7 +110,7 @@ public class AuditService {
         TextTable table = sheet.table();
         String name = table.name() + "-" + LocalDate.now(zone);
         return format == Format.CSV
-                ? Download.of(name + ".csv", "text/csv; charset=utf-8", table::writeCsv)
+                ? Download.of(name + ".csv", Download.CSV, table::writeCsv)
                 : Download.of(name + ".xlsx", ExportFormat.XLSX.mediaType(), table::writeWorkbook);
     }
 
@@ -124,12 +124,12 @@ public class AuditService {
     }
 
     private String visible() {
-        return caller.may(Right.KEEP_ACCOUNTS) ? "r.id > 0" : "r.term is not null";
+        return caller.may(Right.KEEP_ACCOUNTS) ? Listing.ALL : "r.term is not null";
     }
 
     private ZoneId zoneOf(AuditScope scope) {
         return scope.term() == null
                 ? TermCalendar.DEFAULT.zone()
-                : terms.require(scope.term()).toModel().calendar().zone();
+                : terms.require(scope.term()).zone();
     }
 }

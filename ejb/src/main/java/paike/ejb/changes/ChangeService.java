@@ -103,10 +103,8 @@ public class ChangeService {
                 .orElseThrow(() -> Refusal.notFound("request.unknown", id));
         terms.lock(request.config());
         entities.refresh(request);
-        Optional<Refusal> obstacle = RequestAccess.obstacle(caller.account(), step, request, isReviewed(request));
-        if (obstacle.isPresent()) {
-            throw obstacle.get();
-        }
+        RequestAccess.obstacle(caller.account(), step, request, isReviewed(request))
+                .ifPresent(Refusal::raise);
         RequestState before = request.state();
         AuditEntry entry =
                 entry(actor, Objects.requireNonNull(ACTIONS.get(step)), request).withComment(comment);

@@ -7,6 +7,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import paike.core.dated.CalendarDifferences;
 import paike.core.dated.DatedChange;
@@ -16,11 +17,11 @@ import paike.core.dated.LessonStatus;
 import paike.core.dated.Republication;
 import paike.core.dated.Sitting;
 import paike.core.model.Term;
+import paike.core.model.TermCalendar;
 import paike.core.text.Message;
 import paike.db.account.Role;
 import paike.db.audit.Action;
 import paike.db.audit.AuditEntry;
-import paike.db.publication.Revision;
 import paike.db.publication.RevisionKind;
 import paike.db.refusal.Refusal;
 import paike.db.term.ConfigRow;
@@ -102,17 +103,11 @@ public class HolidayService {
         if (!caller.may(Right.DECIDE_CHANGE)) {
             return List.of();
         }
-        return entities
-                .createQuery(
-                        "select c, r from ConfigRow c, Revision r where r.configId = c.id and r.number = c.revision order by c.id",
-                        Object[].class)
-                .getResultList()
-                .stream()
-                .filter(pair -> !((ConfigRow) pair[0])
-                        .toModel()
-                        .calendar()
-                        .equals(((Revision) pair[1]).settings().calendar()))
-                .map(pair -> ((ConfigRow) pair[0]).code())
+        List<ConfigRow> published = terms.allPublished();
+        Map<Long, TermCalendar> inForce = revisions.calendars();
+        return published.stream()
+                .filter(config -> !config.toModel().calendar().equals(inForce.get(config.id())))
+                .map(ConfigRow::code)
                 .toList();
     }
 

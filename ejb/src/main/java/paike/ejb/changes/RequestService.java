@@ -84,10 +84,12 @@ public class RequestService {
         Set<String> reviewed = accounts.reviewers().keySet();
         return entities
                 .createQuery(
-                        "select r from ChangeRequest r where r.state in (:one, :other) order by r.id",
+                        "select r from ChangeRequest r join fetch r.config where r.state in (:one, :other) order by r.id",
                         ChangeRequest.class)
                 .setParameter("one", RequestState.WITH_DEPARTMENT)
                 .setParameter("other", RequestState.WITH_REGISTRAR)
+                .setHint("eclipselink.batch", "r.lessons")
+                .setHint("eclipselink.batch.type", "IN")
                 .getResultList()
                 .stream()
                 .filter(request -> RequestAccess.obstacle(

@@ -117,7 +117,7 @@ public class CompareService {
         Pair pair = pair(earlier, later);
         byte[] content = ShiftsCsv.of(
                 pair.earlier().term(), pair.later().term(), pair.comparison().shifts(), locale);
-        return new Download("changes-" + earlier + "-" + later + ".csv", "text/csv;charset=UTF-8", content);
+        return new Download("changes-" + earlier + "-" + later + ".csv", Download.CSV, content);
     }
 
     private static Optional<String> name(Term term, By by, String key) {

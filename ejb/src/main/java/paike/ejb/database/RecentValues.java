@@ -6,35 +6,37 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The few values last asked for, of rows that never change and are slow to read. */
-public final class RecentValues<T> {
-
+/**
+ * The few values last asked for, of keys whose value never changes and is slow to get. Caffeine would not do: it keeps
+ * what was asked for most often, which here is the version that has just been superseded, and a slow load holds up other
+ * keys.
+ */
+public final class RecentValues<K, V> {
     private final int capacity;
-    private final Map<Long, Slot<T>> byId = new LinkedHashMap<>();
+    private final Map<K, Slot<V>> oldestFirst = new LinkedHashMap<>();
 
     public RecentValues(int capacity) {
         this.capacity = capacity;
     }
 
-    /** Of all who ask for a row at once, one reads it and the others wait. Readers of other rows are not held up. */
-    public T get(long id, Supplier<T> read) {
-        return slotOf(id).get(read);
+    /** Of all who ask for a key at once, one reads it and the others wait. Readers of other keys are not held up. */
+    public V get(K key, Supplier<V> read) {
+        return slotOf(key).get(read);
     }
 
-    private synchronized Slot<T> slotOf(long id) {
-        Slot<T> slot = Objects.requireNonNullElseGet(byId.remove(id), Slot::new);
-        byId.put(id, slot);
-        if (byId.size() > capacity) {
-            byId.remove(byId.keySet().iterator().next());
+    private synchronized Slot<V> slotOf(K key) {
+        Slot<V> slot = Objects.requireNonNullElseGet(oldestFirst.remove(key), Slot::new);
+        oldestFirst.put(key, slot);
+        if (oldestFirst.size() > capacity) {
+            oldestFirst.remove(oldestFirst.keySet().iterator().next());
         }
         return slot;
     }
 
-    private static final class Slot<T> {
+    private static final class Slot<V> {
+        private @Nullable V value;
 
-        private @Nullable T value;
-
-        synchronized T get(Supplier<T> read) {
+        synchronized V get(Supplier<V> read) {
             if (value == null) {
                 value = read.get();
             }

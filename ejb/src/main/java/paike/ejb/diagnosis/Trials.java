@@ -1,28 +1,29 @@
 package paike.ejb.diagnosis;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.WeakHashMap;
-import java.util.concurrent.ConcurrentHashMap;
 import paike.core.diagnosis.Cause;
 import paike.core.diagnosis.Diagnosis;
 import paike.core.model.Term;
 import paike.core.remedy.Remedies;
 import paike.core.remedy.Remedy;
 import paike.db.refusal.Refusal;
+import paike.ejb.database.RecentValues;
 
 /** Remembers the remedies that were tried on a term's data, for as long as anyone holds that data. */
 @ApplicationScoped
-public class Trials {
+class Trials {
 
-    private final Map<Term, Map<String, List<Remedy>>> byTerm = Collections.synchronizedMap(new WeakHashMap<>());
+    private static final int CAUSES_KEPT = 100;
+
+    private final LoadingCache<Term, RecentValues<String, List<Remedy>>> byTerm =
+            Caffeine.newBuilder().weakKeys().executor(Runnable::run).build(term -> new RecentValues<>(CAUSES_KEPT));
 
     /** The first call for a cause takes seconds. Others who ask for it meanwhile wait for that one. */
     List<Remedy> remedies(Term term, String cause) {
-        return byTerm.computeIfAbsent(term, key -> new ConcurrentHashMap<>())
-                .computeIfAbsent(cause, id -> Remedies.of(term, require(term, id)));
+        return byTerm.get(term).get(cause, () -> Remedies.of(term, require(term, cause)));
     }
 
     private static Cause require(Term term, String id) {

@@ -16,6 +16,7 @@ import paike.core.report.Report;
 import paike.core.score.Objective;
 import paike.db.refusal.Refusal;
 import paike.db.timetable.Timetable;
+import paike.ejb.database.RecentValues;
 import paike.ejb.publication.Publications;
 import paike.ejb.terms.FrozenInputs;
 import paike.ejb.timetables.Timetables;
@@ -29,10 +30,8 @@ public class Drafts {
     private record Rest(Term term, Weeks past) {}
 
     // An editor asks for both at every step, and no step changes either.
-    private final LastValue<Moment, Commitments> committed =
-            new LastValue<>(moment -> Commitments.of(moment.inForce(), moment.term(), moment.today()));
-    private final LastValue<Rest, Shortages> shortages =
-            new LastValue<>(rest -> Report.shortages(rest.term(), rest.past()));
+    private final RecentValues<Moment, Commitments> committed = new RecentValues<>(2);
+    private final RecentValues<Rest, Shortages> shortages = new RecentValues<>(2);
 
     @Inject
     private Timetables timetables;
@@ -51,8 +50,7 @@ public class Drafts {
     public Draft of(Timetable timetable, Term term) {
         Commitments commitments = publications
                 .inForce(timetable.config())
-                .map(inForce ->
-                        committed.of(new Moment(inForce, term, inForce.dates().dateAt(Instant.now()))))
+                .map(inForce -> commitments(inForce, term))
                 .orElse(Commitments.NONE);
         return new Draft(
                 term,
@@ -62,13 +60,15 @@ public class Drafts {
                 commitments.closed());
     }
 
+    private Commitments commitments(DatedTimetable inForce, Term term) {
+        LocalDate today = inForce.dates().dateAt(Instant.now());
+        return committed.get(new Moment(inForce, term, today), () -> Commitments.of(inForce, term, today));
+    }
+
     Report report(Draft draft, Objective objective) {
-        return Report.of(
-                draft.term(),
-                draft.placements(),
-                objective,
-                draft.past(),
-                shortages.of(new Rest(draft.term(), draft.past())));
+        Term term = draft.term();
+        Shortages known = shortages.get(new Rest(term, draft.past()), () -> Report.shortages(term, draft.past()));
+        return Report.of(term, draft.placements(), objective, draft.past(), known);
     }
 
     /** Runs something of the editor's, and makes a refusal of what it does not allow. */

@@ -9,7 +9,7 @@ import paike.db.draft.DraftEdit;
 
 /** Keeps the steps of a draft. Each editor undoes their own, the latest first. */
 @ApplicationScoped
-public class EditHistory {
+class EditHistory {
 
     private static final String OWN = " where e.timetableId = :id and e.madeBy = :actor and e.undone = :undone";
 

@@ -144,9 +144,7 @@ public class EditService {
 
     private Timetable copy(String actor, Timetable origin) {
         Report report = timetables.report(origin);
-        Timetable draft = new Timetable(origin.config(), origin.inputId(), null, report, actor);
-        draft.startFrom(origin.id());
-        draft.keepPast(origin.pastWeeks());
+        Timetable draft = origin.copy(report, actor);
         timetables.storeEntries(draft, timetables.entries(origin), report, null);
         entities.persist(new AuditEntry(actor, STARTED, draft.id(), origin.id()).about(draft));
         entities.flush();

@@ -3,10 +3,8 @@ package paike.ejb.editing;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import jakarta.interceptor.Interceptors;
-import java.text.Collator;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -18,6 +16,7 @@ import paike.core.model.Subject;
 import paike.core.model.Teacher;
 import paike.core.model.Term;
 import paike.core.model.Wish;
+import paike.core.text.Pinyin;
 import paike.ejb.access.Caller;
 import paike.ejb.access.Right;
 import paike.ejb.database.Refusals;
@@ -42,15 +41,16 @@ public class SuggestionService {
     private CurrentTerms current;
 
     /** The first few whose label contains the text: an exact match first, then those that are the caller's to change. */
-    public List<Target> targets(String term, Wish.Kind kind, String typed) {
+    public List<WishTarget> targets(String term, Wish.Kind kind, String typed) {
         caller.require(Right.READ_DATA);
         Term data = current.of(term);
         Owners owners = new Owners(data);
         Editor editor = new Editor(caller.account(), terms.require(term).wishesClosed());
         return keys(data, kind)
-                .map(key -> Target.of(data, owners, editor, new Party(kind, key)))
+                .map(key -> WishTarget.of(data, owners, editor, new Party(kind, key)))
                 .filter(target -> Slices.contains(target.label(), typed))
-                .sorted(Comparator.comparing((Target target) -> !target.label().equals(typed))
+                .sorted(Comparator.comparing(
+                                (WishTarget target) -> !target.label().equals(typed))
                         .thenComparing(target -> !target.changeable()))
                 .limit(MOST)
                 .toList();
@@ -61,9 +61,9 @@ public class SuggestionService {
         caller.require(Right.READ_DATA);
         Term data = current.of(term);
         List<Room> rooms = data.rooms();
-        List<String> campuses = sorted(rooms.stream().map(Room::campus));
-        List<String> buildings = sorted(rooms.stream().map(Room::building));
-        List<String> departments = sorted(Stream.of(
+        List<String> campuses = Pinyin.distinct(rooms.stream().map(Room::campus));
+        List<String> buildings = Pinyin.distinct(rooms.stream().map(Room::building));
+        List<String> departments = Pinyin.distinct(Stream.of(
                         data.subjects().stream().map(Subject::department),
                         data.teachers().stream().map(Teacher::department),
                         data.smallClasses().stream().map(SmallClass::department))
@@ -78,11 +78,11 @@ public class SuggestionService {
                 Column.NEEDED_BUILDING,
                 buildings,
                 Column.ROOM_TYPE,
-                sorted(rooms.stream().map(Room::type)),
+                Pinyin.distinct(rooms.stream().map(Room::type)),
                 Column.NEEDED_TYPE,
-                sorted(Stream.concat(rooms.stream().map(Room::type), Stream.of(RoomNeed.NO_ROOM))),
+                Pinyin.distinct(Stream.concat(rooms.stream().map(Room::type), Stream.of(RoomNeed.NO_ROOM))),
                 Column.NEEDED_ROOM,
-                sorted(rooms.stream().map(Room::label)),
+                Pinyin.distinct(rooms.stream().map(Room::label)),
                 Column.DEPARTMENT,
                 departments,
                 Column.CLASS_DEPARTMENT,
@@ -97,15 +97,8 @@ public class SuggestionService {
             case SMALL_CLASS -> term.smallClasses().stream().map(SmallClass::code);
             case ROOM -> term.rooms().stream().map(Room::code);
             case SUBJECT -> term.subjects().stream().map(Subject::code);
-            case DEPARTMENT -> sorted(term.subjects().stream().map(Subject::department)).stream();
+            case DEPARTMENT -> Pinyin.distinct(term.subjects().stream().map(Subject::department)).stream();
             case EVERYONE -> Stream.of("");
         };
-    }
-
-    private static List<String> sorted(Stream<String> words) {
-        return words.filter(word -> !word.isEmpty())
-                .distinct()
-                .sorted(Collator.getInstance(Locale.CHINESE))
-                .toList();
     }
 }

@@ -56,7 +56,7 @@ public class WishService {
     private WishWindow window;
 
     /** Those who have wishes. */
-    public Page<Target> targets(String term, Paging paging) {
+    public Page<WishTarget> targets(String term, Paging paging) {
         caller.require(Right.READ_DATA);
         Term data = current.of(term);
         Owners owners = new Owners(data);
@@ -65,16 +65,16 @@ public class WishService {
                 data.wishes().stream()
                         .map(Wish::party)
                         .distinct()
-                        .map(party -> Target.of(data, owners, editor, party))
+                        .map(party -> WishTarget.of(data, owners, editor, party))
                         .toList(),
                 paging,
                 Map.of(
                         "kind",
                         target -> target.party().kind().name(),
                         "label",
-                        Target::label,
+                        WishTarget::label,
                         "department",
-                        Target::department));
+                        WishTarget::department));
     }
 
     public Page<RuleView> rules(String term, Paging paging) {
@@ -108,7 +108,7 @@ public class WishService {
                         .filter(wish -> !wish.party().equals(party))
                         .toList();
         return new WishSheet(
-                Target.of(data, new Owners(data), editor(terms.require(term)), party),
+                WishTarget.of(data, new Owners(data), editor(terms.require(term)), party),
                 data.grid(),
                 data.weekCount(),
                 inherited,

@@ -12,5 +12,5 @@ import paike.core.model.Wish;
  * @param inherited the wishes of others that bind it too: everyone's and, for a subject, its people's and department's
  * @param fixedTimes those of a subject
  */
-public record WishSheet(Target target, Grid grid, int weekCount, List<Wish> inherited, List<Time> fixedTimes)
+public record WishSheet(WishTarget target, Grid grid, int weekCount, List<Wish> inherited, List<Time> fixedTimes)
         implements Serializable {}

@@ -20,7 +20,6 @@ import paike.db.experiment.ExperimentRow;
 import paike.db.refusal.Refusal;
 import paike.db.run.RunState;
 import paike.db.term.ConfigRow;
-import paike.db.term.SubjectRow;
 import paike.ejb.access.Caller;
 import paike.ejb.access.Right;
 import paike.ejb.database.Refusals;
@@ -74,9 +73,7 @@ public class ExperimentService {
         activeOn(config).ifPresent(other -> {
             throw Refusal.conflict("experiment.active", other);
         });
-        if (terms.count(SubjectRow.class, config) == 0) {
-            throw Refusal.conflict("refusal.noSubjects", config.code());
-        }
+        terms.requireSubjects(config);
         Experiment.requireFitness(inputs.today(config));
         ExperimentRow experiment = new ExperimentRow(config, inputs.freeze(config), settings, actor);
         entities.persist(experiment);

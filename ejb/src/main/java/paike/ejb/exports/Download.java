@@ -11,6 +11,8 @@ import paike.formats.export.ExportFile;
 @SuppressWarnings("ArrayRecordComponent")
 public record Download(String name, String mediaType, byte[] content) implements Serializable {
 
+    public static final String CSV = "text/csv;charset=UTF-8";
+
     /** Writes a file's content. */
     public interface Writer {
         void writeTo(OutputStream out) throws IOException;

@@ -44,8 +44,6 @@ import paike.formats.workbook.TermWorkbook;
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class ExportService {
 
-    private static final String CSV = "text/csv;charset=UTF-8";
-
     @Inject
     private Caller caller;
 
@@ -60,7 +58,8 @@ public class ExportService {
 
     public Download timetableCsv(long id) {
         TimetableContent content = timetables.content(id);
-        return Download.of("timetable.csv", CSV, out -> TimetableCsv.write(content.term(), content.placements(), out));
+        return Download.of(
+                TimetableCsv.NAME, Download.CSV, out -> TimetableCsv.write(content.term(), content.placements(), out));
     }
 
     /** The weekly pattern in force: the approved timetable's own file, unless past weeks have stayed as they were. */
@@ -72,12 +71,12 @@ public class ExportService {
                 : inForce.dated().meetings().stream()
                         .map(PublishedMeeting::placement)
                         .toList();
-        return Download.of(TimetableCsv.NAME, CSV, out -> TimetableCsv.write(inForce.madeFrom(), rows, out));
+        return Download.of(TimetableCsv.NAME, Download.CSV, out -> TimetableCsv.write(inForce.madeFrom(), rows, out));
     }
 
     public Download unplacedCsv(long id, Locale locale) {
         Report report = timetables.get(id).report();
-        return Download.of("unplaced.csv", CSV, out -> UnplacedCsv.write(report.unplaced(), locale, out));
+        return Download.of("unplaced.csv", Download.CSV, out -> UnplacedCsv.write(report.unplaced(), locale, out));
     }
 
     public Download reportJson(long id, Locale locale) {

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import paike.core.text.Message;
 import paike.db.account.Role;
@@ -51,7 +52,10 @@ class ReviewTasks {
             }
         }
         if (account.role() != Role.DEPARTMENT) {
-            latestDrafts().forEach(draft -> ofDraft(draft, account).ifPresent(tasks::add));
+            Set<Long> sentBack = draftsSentBack();
+            latestDrafts()
+                    .forEach(draft -> ofDraft(draft, sentBack.contains(draft.id()), account)
+                            .ifPresent(tasks::add));
             for (Timetable timetable : inState(TimetableState.APPROVED)) {
                 Message what = Message.of("review.task.approved", timetable.id());
                 tasks.add(task(timetable, what, report(timetable), timetable.publishAt(), false));
@@ -77,10 +81,10 @@ class ReviewTasks {
         return task(timetable, what, ReviewLinks.review(id), due, due != null && due.isBefore(Instant.now()));
     }
 
-    private Optional<Task> ofDraft(Timetable draft, AccountView account) {
+    private Optional<Task> ofDraft(Timetable draft, boolean sentBack, AccountView account) {
         if (account.may(Right.SUBMIT)) {
             return Optional.of(
-                    wasSentBack(draft)
+                    sentBack
                             ? task(
                                     draft,
                                     Message.of("review.task.mend", draft.id()),
@@ -98,13 +102,18 @@ class ReviewTasks {
                         task(draft, Message.of("review.task.waive", draft.id(), unwaived), report(draft), null, false));
     }
 
-    private boolean wasSentBack(Timetable draft) {
-        return reviews.latestOf(draft).isPresent();
+    private Set<Long> draftsSentBack() {
+        return Set.copyOf(entities.createQuery(
+                        "select t.id from Timetable t, Submission s where s.timetableId = t.id and t.state = :draft",
+                        Long.class)
+                .setParameter("draft", TimetableState.DRAFT)
+                .getResultList());
     }
 
     private List<Timetable> inState(TimetableState state) {
         return entities.createQuery(
-                        "select t from Timetable t where t.state = :state order by t.id desc", Timetable.class)
+                        "select t from Timetable t join fetch t.config where t.state = :state order by t.id desc",
+                        Timetable.class)
                 .setParameter("state", state)
                 .getResultList();
     }
@@ -112,12 +121,14 @@ class ReviewTasks {
     /** The drafts that are their term's newest timetable, or the last that it had in review. */
     private List<Timetable> latestDrafts() {
         return entities.createQuery("""
-                        select t from Timetable t where t.state = :draft and (
+                        select t from Timetable t join fetch t.config where t.state = :draft and (
                             t.id = (select max(o.id) from Timetable o where o.config = t.config)
                             or exists (select s.id from Submission s where s.timetableId = t.id and s.submittedAt =
                                 (select max(l.submittedAt) from Submission l where l.configId = s.configId)))
                         order by t.id desc""", Timetable.class)
                 .setParameter("draft", TimetableState.DRAFT)
+                .setHint("eclipselink.batch", "t.waivers")
+                .setHint("eclipselink.batch.type", "IN")
                 .getResultList();
     }
 

@@ -58,7 +58,7 @@ public class Importer {
         if (timetable == null || !reading.accepted()) {
             return result(reading, changed, null);
         }
-        TimetableSheet sheet = TimetableSheet.of(reading.term(), timetable);
+        CheckedSheet sheet = CheckedSheet.of(reading.term(), timetable);
         Optional<Long> known = changed ? Optional.empty() : timetables.importedAs(config, sheet.kept());
         long unplaced =
                 Report.of(reading.term(), sheet.kept(), Objective.CAMPUS).periodsUnplaced();
@@ -105,7 +105,7 @@ public class Importer {
     }
 
     private ImportedDraft draft(ConfigRow config, String actor, Term term, ImportedTimetable timetable) {
-        TimetableSheet sheet = TimetableSheet.of(term, timetable);
+        CheckedSheet sheet = CheckedSheet.of(term, timetable);
         Report report = Report.of(term, sheet.kept(), Objective.CAMPUS);
         Optional<Long> known = timetables.importedAs(config, sheet.kept());
         long id = known.orElseGet(() -> {
@@ -126,13 +126,14 @@ public class Importer {
 
     private static AuditEntry entryFor(String actor, List<InputFile> files, List<TableChanges> changes) {
         String names = files.stream().map(InputFile::name).collect(Collectors.joining(", "));
+        RowTotals rows = RowTotals.of(changes);
         return new AuditEntry(
                 actor,
                 Action.IMPORTED,
                 Text.abbreviate(names, Text.REMARK),
-                changes.stream().mapToInt(table -> table.added().size()).sum(),
-                changes.stream().mapToInt(table -> table.changed().size()).sum(),
-                changes.stream().mapToInt(table -> table.removed().size()).sum());
+                rows.added(),
+                rows.changed(),
+                rows.removed());
     }
 
     private static ImportResult result(Reading reading, boolean changed, @Nullable ImportedDraft draft) {

@@ -3,17 +3,15 @@ package paike.ejb.masterdata;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import jakarta.interceptor.Interceptors;
-import java.util.List;
 import java.util.function.Predicate;
-import paike.core.text.Message;
 import paike.db.term.ConfigRow;
 import paike.ejb.access.Caller;
 import paike.ejb.access.Right;
 import paike.ejb.database.Refusals;
+import paike.ejb.imports.RowTotals;
 import paike.ejb.terms.CurrentTerms;
 import paike.ejb.terms.TermEdits;
 import paike.ejb.terms.Terms;
-import paike.formats.input.TableChanges;
 import paike.formats.push.Push;
 import paike.formats.push.Pushed;
 
@@ -62,17 +60,10 @@ public class MasterDataService {
         if (dryRun) {
             edits.preview(term, stored -> pushed.term());
         } else {
-            edits.apply(term, actor, summary(pushed.changes()), stored -> pushed.term());
+            edits.apply(
+                    term, actor, RowTotals.of(pushed.changes()).describe("masterData.pushed"), stored -> pushed.term());
         }
         return new Outcome(pushed, versionOf(config));
-    }
-
-    private static Message summary(List<TableChanges> changes) {
-        return Message.of(
-                "masterData.pushed",
-                changes.stream().mapToInt(table -> table.added().size()).sum(),
-                changes.stream().mapToInt(table -> table.changed().size()).sum(),
-                changes.stream().mapToInt(table -> table.removed().size()).sum());
     }
 
     private static String versionOf(ConfigRow config) {

@@ -17,7 +17,7 @@ import paike.ejb.settings.Installation;
 
 /** The SMTP server that the settings name. */
 @ApplicationScoped
-public class MailServer {
+class MailServer {
 
     private static final String HOST = "paike.mail.host";
     private static final String PATIENCE_MILLIS = "20000";
@@ -26,12 +26,12 @@ public class MailServer {
     @Inject
     private Installation settings;
 
-    public boolean isSet() {
+    boolean isSet() {
         return settings.text(HOST).isPresent();
     }
 
     /** The host and port, for an admin to see; empty where mail is not set up. */
-    public String describe() {
+    String describe() {
         return settings.text(HOST).map(host -> host + ":" + port()).orElse("");
     }
 

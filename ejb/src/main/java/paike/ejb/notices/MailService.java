@@ -59,7 +59,7 @@ public class MailService {
     /** The latest first. */
     public Page<MailView> list(Paging paging) {
         caller.require(Right.KEEP_CONNECTIONS);
-        return MAILS.page(entities, paging, "r.id > 0").map(MailView::of);
+        return MAILS.page(entities, paging).map(MailView::of);
     }
 
     public MailView sendTest(String recipient) {

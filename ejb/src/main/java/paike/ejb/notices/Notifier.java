@@ -51,7 +51,7 @@ public class Notifier {
         String code = term == null ? "" : term.code();
         found.accounts().forEach(account -> entities.persist(new Notice(account, code, lines, link)));
         if (!found.addresses().isEmpty() && mailServer.isSet()) {
-            String name = term == null || term.name().isEmpty() ? code : term.name();
+            String name = term == null ? "" : term.label();
             found.addresses().forEach(address -> entities.persist(new Mail(address, name, lines, link)));
             outbox.wakeAfterCommit();
         }

@@ -15,7 +15,7 @@ import paike.ejb.outbox.OutboxDue;
 
 /** Sends the mails that are due, one after the other. */
 @ApplicationScoped
-public class Postman {
+class Postman {
 
     @Inject
     private MailOutbox outbox;

@@ -21,7 +21,7 @@ import paike.db.term.TeacherRow;
 
 /** Finds the accounts and mail addresses that an audience means. */
 @ApplicationScoped
-public class Recipients {
+class Recipients {
 
     /** Oracle's limit for a list in a query. */
     private static final int AT_ONCE = 1000;

@@ -40,7 +40,7 @@ public class Lanes {
             do {
                 sender.run();
             } while (busy.computeIfPresent(lane, (name, again) -> again ? Boolean.FALSE : null) != null);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | OutOfMemoryError e) {
             busy.remove(lane);
             LOG.log(Level.WARNING, e, () -> "Sending was interrupted, and goes on within a minute: " + lane);
         }

@@ -21,6 +21,9 @@ import paike.db.schema.Text;
  */
 public final class Listing<E> {
 
+    /** The scope that every row meets. */
+    public static final String ALL = "r.id > 0";
+
     private final Class<E> entity;
     private final String order;
     private final Map<String, String> sortPaths = new LinkedHashMap<>();
@@ -89,15 +92,18 @@ public final class Listing<E> {
         return "lower(" + path + ") like ? escape '!'";
     }
 
+    /** One page of all rows. */
+    public Page<E> page(EntityManager entities, Paging paging) {
+        return page(entities, paging, ALL);
+    }
+
     /**
      * One page.
      *
      * @param scope a condition that all rows meet, in which {@code ?1}, {@code ?2}… stand for the values
      */
     public Page<E> page(EntityManager entities, Paging paging, String scope, Object... values) {
-        if (paging.first() < 0 || paging.size() < 1 || paging.size() > Paging.MAX_SIZE) {
-            throw Refusal.invalid("refusal.paging", Paging.MAX_SIZE);
-        }
+        Paging.requireInRange(paging.first(), paging.size());
         List<Object> parameters = new ArrayList<>(List.of(values));
         String from = " from " + entity.getSimpleName() + " r where " + conditions(paging, scope, parameters);
         TypedQuery<E> rows = entities.createQuery("select r" + from + " order by " + orderOf(paging), entity);

@@ -3,7 +3,6 @@ package paike.ejb.paging;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.Function;
-import paike.db.refusal.Refusal;
 
 /**
  * Some rows of a list.
@@ -17,9 +16,7 @@ public record Page<T>(List<T> rows, long total) implements Serializable {
 
     /** One page of a list that is all in memory. */
     public static <T> Page<T> of(List<T> all, int first, int size) {
-        if (first < 0 || size < 1 || size > Paging.MAX_SIZE) {
-            throw Refusal.invalid("refusal.paging", Paging.MAX_SIZE);
-        }
+        Paging.requireInRange(first, size);
         return new Page<>(all.stream().skip(first).limit(size).toList(), all.size());
     }
 

@@ -3,6 +3,7 @@ package paike.ejb.paging;
 import java.io.Serializable;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import paike.db.refusal.Refusal;
 
 /**
  * Which rows of a list are wanted.
@@ -21,6 +22,13 @@ public record Paging(
 
     public Paging {
         filters = Map.copyOf(filters);
+    }
+
+    /** Refuses rows that no page can have. */
+    public static void requireInRange(int first, int size) {
+        if (first < 0 || size < 1 || size > MAX_SIZE) {
+            throw Refusal.invalid("refusal.paging", MAX_SIZE);
+        }
     }
 
     public static Paging of(int first, int size) {

@@ -18,9 +18,7 @@ public final class Slices {
     private Slices() {}
 
     public static <T> Page<T> page(List<T> all, Paging paging, Function<T, String> text) {
-        if (paging.first() < 0 || paging.size() < 1 || paging.size() > Paging.MAX_SIZE) {
-            throw Refusal.invalid("refusal.paging", Paging.MAX_SIZE);
-        }
+
         if (paging.sortBy() != null || !paging.filters().isEmpty()) {
             throw Refusal.invalid("slice.fixed");
         }
@@ -30,8 +28,7 @@ public final class Slices {
                 : all.stream()
                         .filter(row -> words.stream().allMatch(fold(text.apply(row))::contains))
                         .toList();
-        return new Page<>(
-                matching.stream().skip(paging.first()).limit(paging.size()).toList(), matching.size());
+        return Page.of(matching, paging.first(), paging.size());
     }
 
     /** For a list that can also be filtered and sorted, by the text that each of its columns gives for a row. */

@@ -13,7 +13,7 @@ import paike.ejb.accounts.Accounts;
 import paike.ejb.settings.Installation;
 
 /**
- * Keeps tries at a password within the {@link Limits}. A name that no account has is treated like any other, so a pause
+ * Keeps tries at a password within the {@link TryLimits}. A name that no account has is treated like any other, so a pause
  * tells nothing. A try that is not heard does not count, so a pause ends by itself; a new password ends it at once.
  */
 @ApplicationScoped
@@ -59,7 +59,7 @@ public class Throttle {
     }
 
     private <T> Optional<T> hear(Try next, Supplier<Optional<T>> check, Runnable whenPauseBegins) {
-        Limits limits = Limits.of(settings);
+        TryLimits limits = TryLimits.of(settings);
         requireHearing(next, limits);
         Optional<T> result = check.get();
         // Guesses that were sent at once have all passed the first test. Those that end late must not learn their
@@ -74,7 +74,7 @@ public class Throttle {
         return result;
     }
 
-    private void requireHearing(Try next, Limits limits) {
+    private void requireHearing(Try next, TryLimits limits) {
         Optional<Instant> end = pauseEnds(next, limits);
         if (end.isPresent()) {
             throw Refusal.conflict(
@@ -83,7 +83,7 @@ public class Throttle {
         }
     }
 
-    private Optional<Instant> pauseEnds(Try next, Limits limits) {
+    private Optional<Instant> pauseEnds(Try next, TryLimits limits) {
         return limits.pauseEnds(next, wrongPasswords.since(Instant.now().minus(limits.window()), next));
     }
 

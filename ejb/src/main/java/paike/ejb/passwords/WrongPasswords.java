@@ -33,7 +33,7 @@ class WrongPasswords {
     }
 
     /** Also drops those that no longer count. */
-    void add(Try wrong, Limits limits) {
+    void add(Try wrong, TryLimits limits) {
         Instant now = Instant.now();
         entities.createQuery("delete from WrongPassword w where w.triedAt < :start")
                 .setParameter("start", now.minus(limits.window()))

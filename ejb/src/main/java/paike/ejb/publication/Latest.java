@@ -2,11 +2,8 @@ package paike.ejb.publication;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import java.util.Optional;
-import paike.db.term.ConfigRow;
 import paike.ejb.database.LookUps;
 import paike.ejb.subscriptions.SubscribedCalendar;
 import paike.ejb.subscriptions.SubscriptionService;
@@ -20,9 +17,6 @@ public class Latest {
     private final LookUps<String, InForce> byTerm = new LookUps<>();
     private final LookUps<String, SubscribedCalendar> bySecret = new LookUps<>();
 
-    @PersistenceContext
-    private EntityManager entities;
-
     @Inject
     private Terms terms;
 
@@ -33,13 +27,8 @@ public class Latest {
     public List<InForce> ofAllTerms() {
         return all.recall(
                         "",
-                        () -> Optional.of(entities
-                                .createQuery(
-                                        "select c from ConfigRow c where c.revision > 0 order by c.id", ConfigRow.class)
-                                .getResultList()
-                                .stream()
-                                .map(InForce::of)
-                                .toList()))
+                        () -> Optional.of(
+                                terms.allPublished().stream().map(InForce::of).toList()))
                 .orElseThrow();
     }
 

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import paike.core.check.Checks;
 import paike.core.dated.DatedTimetable;
 import paike.core.dated.Republication;
 import paike.core.dated.TermDates;
@@ -41,7 +42,7 @@ public class Publications {
     }
 
     /** The weeks that are no longer planned but on record; none until a timetable is published. */
-    public Weeks pastWeeks(ConfigRow config) {
+    private Weeks pastWeeks(ConfigRow config) {
         return revisions
                 .latest(config)
                 .map(published -> published.dated().pastWeeks(published.today()))
@@ -50,7 +51,10 @@ public class Publications {
 
     /** All that stands against publishing a timetable now. The term must be locked. */
     public List<Message> findings(Timetable timetable) {
-        List<Message> findings = timetable.findings(timetables.checkToday(timetable));
+        ConfigRow config = timetable.config();
+        Weeks past = timetable.pastWeeks().union(pastWeeks(config));
+        List<Message> findings =
+                timetable.findings(Checks.of(inputs.today(config), timetables.placements(timetable), past));
         return findings.isEmpty() ? outcome(timetable).findings() : findings;
     }
 

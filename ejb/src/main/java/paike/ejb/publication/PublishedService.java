@@ -2,15 +2,13 @@ package paike.ejb.publication;
 
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
 import java.io.Serializable;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import paike.core.dated.DatedTimetable;
-import paike.core.dated.TermDates;
 import paike.core.model.Weeks;
 import paike.db.term.ConfigRow;
 import paike.db.timetable.Timetable;
@@ -29,9 +27,6 @@ public class PublishedService {
 
     /** A term with a published timetable. */
     public record PublishedTerm(String code, String label) implements Serializable {}
-
-    @PersistenceContext
-    private EntityManager entities;
 
     @Inject
     private Caller caller;
@@ -67,16 +62,18 @@ public class PublishedService {
         Instant now = Instant.now();
         ConfigRow next = null;
         for (ConfigRow config : all) {
-            TermDates dates = new TermDates(config.toModel());
-            int week = dates.weekOf(dates.dateAt(now));
-            if (week >= 1) {
-                boolean over =
-                        next != null && week > revisions.require(config).dated().weekCount();
-                return Optional.ofNullable(over ? next : config).map(PublishedService::view);
+            LocalDate today = LocalDate.ofInstant(now, config.zone());
+            if (!today.isBefore(config.firstMonday())) {
+                return Optional.of(view(next != null && isOver(config, today) ? next : config));
             }
             next = config;
         }
         return Optional.ofNullable(next).map(PublishedService::view);
+    }
+
+    private boolean isOver(ConfigRow config, LocalDate today) {
+        return !today.isBefore(
+                config.firstMonday().plusWeeks(revisions.require(config).dated().weekCount()));
     }
 
     public Published inForce(String term) {
@@ -110,14 +107,11 @@ public class PublishedService {
 
     private List<ConfigRow> published() {
         requireReader();
-        return entities.createQuery(
-                        "select c from ConfigRow c where c.revision > 0 order by c.firstMonday desc, c.id desc",
-                        ConfigRow.class)
-                .getResultList();
+        return terms.allPublished();
     }
 
     private static PublishedTerm view(ConfigRow config) {
-        return new PublishedTerm(config.code(), config.name().isEmpty() ? config.code() : config.name());
+        return new PublishedTerm(config.code(), config.label());
     }
 
     private void requireReader() {

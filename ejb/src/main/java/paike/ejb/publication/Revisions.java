@@ -8,13 +8,16 @@ import jakarta.persistence.PersistenceContext;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import paike.core.dated.DatedChange;
 import paike.core.dated.DatedTimetable;
 import paike.core.dated.PublishedMeeting;
+import paike.core.model.TermCalendar;
 import paike.db.publication.DatedChangeRow;
 import paike.db.publication.MeetingRow;
 import paike.db.publication.RevisedRow;
@@ -41,10 +44,15 @@ public class Revisions {
             "select r from Revision r where r.configId = :config and r.number <= :number"
                     + " and r.kind = paike.db.publication.RevisionKind.PUBLICATION order by r.number desc";
 
-    /** By ids that a rolled-back transaction never gives out again, unlike a revision's number. */
-    private final RecentValues<Published> recent = new RecentValues<>(16);
+    /**
+     * @param revision its id, which unlike its number a rolled-back transaction never gives out again
+     * @param label the term's, which heads its files and may change without a new revision
+     */
+    private record Key(long revision, String label) {}
 
-    private final RecentValues<List<PublishedMeeting>> recentMeetings = new RecentValues<>(8);
+    private final RecentValues<Key, Published> recent = new RecentValues<>(16);
+
+    private final RecentValues<Long, List<PublishedMeeting>> recentMeetings = new RecentValues<>(8);
 
     @PersistenceContext
     private EntityManager entities;
@@ -68,7 +76,20 @@ public class Revisions {
     }
 
     public Optional<Published> at(ConfigRow config, int number) {
-        return find(config, REVISION, number).map(revision -> recent.get(revision.id(), () -> read(config, revision)));
+        return find(config, REVISION, number)
+                .map(revision -> recent.get(new Key(revision.id(), config.label()), () -> read(config, revision)));
+    }
+
+    /** For the id of each published term, the calendar in force. */
+    public Map<Long, TermCalendar> calendars() {
+        return entities
+                .createQuery(
+                        "select r from Revision r, ConfigRow c where r.configId = c.id and r.number = c.revision",
+                        Revision.class)
+                .getResultList()
+                .stream()
+                .collect(Collectors.toMap(
+                        Revision::configId, revision -> revision.settings().calendar()));
     }
 
     /** The last publication of a timetable up to this revision. */
@@ -99,11 +120,7 @@ public class Revisions {
                 .map(DatedChangeRow::toModel)
                 .toList();
         return new Published(
-                new Edition(
-                        config.code(),
-                        config.name().isEmpty() ? config.code() : config.name(),
-                        revision.number(),
-                        revision.madeAt()),
+                new Edition(config.code(), config.label(), revision.number(), revision.madeAt()),
                 timetable.id(),
                 inputs.term(timetable.inputId()),
                 new DatedTimetable(revision.settings(), meetings, changes),

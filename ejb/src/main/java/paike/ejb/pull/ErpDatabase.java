@@ -20,7 +20,7 @@ import paike.formats.column.SheetKind;
 
 /** The ERP's own database and the queries for it, as the settings have them. Nobody can change these through a page. */
 @ApplicationScoped
-public class ErpDatabase {
+class ErpDatabase {
 
     private static final String DATA_SOURCE = "paike.pull.datasource";
     private static final String URL = "paike.pull.url";

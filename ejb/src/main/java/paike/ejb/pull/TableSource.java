@@ -9,6 +9,8 @@ import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Timestamp;
 import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -111,14 +113,20 @@ final class TableSource implements Source {
             if (value instanceof BigDecimal number) {
                 cells.add(number.stripTrailingZeros().toPlainString());
             } else if (value instanceof Timestamp time) {
-                // Oracle's dates come with a time of day.
-                cells.add(time.toLocalDateTime().toString().replace("T00:00", ""));
+                cells.add(cell(time.toLocalDateTime()));
             } else {
                 cells.add(
                         value instanceof Boolean ? value.toString() : Objects.requireNonNullElse(row.getString(i), ""));
             }
         }
         return cells;
+    }
+
+    /** Oracle's dates come as midnight. */
+    static String cell(LocalDateTime time) {
+        return time.toLocalTime().equals(LocalTime.MIDNIGHT)
+                ? time.toLocalDate().toString()
+                : time.toString();
     }
 
     private InputFile line(String mark, List<String> cells) {

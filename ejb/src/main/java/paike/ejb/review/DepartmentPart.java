@@ -1,10 +1,8 @@
 package paike.ejb.review;
 
-import java.text.Collator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -13,6 +11,7 @@ import java.util.stream.Collectors;
 import paike.core.model.Placement;
 import paike.core.model.Subject;
 import paike.core.model.Term;
+import paike.core.text.Pinyin;
 import paike.db.schema.Text;
 
 /**
@@ -38,7 +37,7 @@ record DepartmentPart(String department, Map<String, PartSubject> subjects, Stri
         }
         Map<String, DepartmentPart> parts = new LinkedHashMap<>();
         byDepartment.keySet().stream()
-                .sorted(Collator.getInstance(Locale.SIMPLIFIED_CHINESE))
+                .sorted(Pinyin.order())
                 .forEachOrdered(name -> parts.put(name, of(name, byDepartment.getOrDefault(name, Map.of()))));
         return parts;
     }

@@ -26,8 +26,8 @@ import paike.ejb.timetables.Timetables;
 @ApplicationScoped
 public class Reviews {
 
-    private final RecentValues<Map<String, DepartmentPart>> byStamp = new RecentValues<>(6);
-    private final RecentValues<Map<String, DepartmentPart>> bySubmission = new RecentValues<>(6);
+    private final RecentValues<Long, Map<String, DepartmentPart>> byStamp = new RecentValues<>(6);
+    private final RecentValues<Long, Map<String, DepartmentPart>> bySubmission = new RecentValues<>(6);
 
     @PersistenceContext
     private EntityManager entities;
@@ -80,7 +80,7 @@ public class Reviews {
                 inForce);
     }
 
-    public Optional<Submission> latestOf(Timetable timetable) {
+    private Optional<Submission> latestOf(Timetable timetable) {
         return entities
                 .createQuery(
                         "select s from Submission s where s.timetableId = :id order by s.submittedAt desc, s.id desc",

@@ -4,9 +4,7 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import jakarta.interceptor.Interceptors;
 import java.io.Serializable;
-import java.text.Collator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import paike.core.dated.DatedLesson;
@@ -17,6 +15,7 @@ import paike.core.model.Room;
 import paike.core.model.Term;
 import paike.core.model.Time;
 import paike.core.model.Weeks;
+import paike.core.text.Pinyin;
 import paike.core.usage.RoomFilter;
 import paike.core.usage.Vacancy;
 import paike.db.timetable.TimetableState;
@@ -46,13 +45,7 @@ public class FreeRoomService {
         }
 
         private static List<String> values(Term term, Function<Room, String> column) {
-            return term.rooms().stream()
-                    .filter(Room::enabled)
-                    .map(column)
-                    .filter(value -> !value.isEmpty())
-                    .distinct()
-                    .sorted(Collator.getInstance(Locale.SIMPLIFIED_CHINESE))
-                    .toList();
+            return Pinyin.distinct(term.rooms().stream().filter(Room::enabled).map(column));
         }
     }
 

@@ -1,15 +1,14 @@
 package paike.ejb.runs;
 
 import java.io.Serializable;
-import java.text.Collator;
 import java.util.List;
-import java.util.Locale;
 import paike.core.edit.Draft;
 import paike.core.edit.Entry;
 import paike.core.model.Meetings;
 import paike.core.model.Subject;
 import paike.core.model.Term;
 import paike.core.model.Weeks;
+import paike.core.text.Pinyin;
 
 /**
  * What a run from a timetable would start with, under today's data.
@@ -35,11 +34,6 @@ public record Outlook(long pinned, int broken, int missing, Weeks past, int kept
                         .count(),
                 draft.past(),
                 draft.kept().size(),
-                term.subjects().stream()
-                        .map(Subject::department)
-                        .filter(department -> !department.isEmpty())
-                        .distinct()
-                        .sorted(Collator.getInstance(Locale.SIMPLIFIED_CHINESE))
-                        .toList());
+                Pinyin.distinct(term.subjects().stream().map(Subject::department)));
     }
 }

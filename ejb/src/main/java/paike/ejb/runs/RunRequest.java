@@ -42,19 +42,9 @@ public record RunRequest(
         algorithms = algorithms.isEmpty() ? List.of(Algorithm.ANNEAL) : List.copyOf(algorithms);
     }
 
-    /** With the paper's own parameters. */
-    public RunRequest(
-            @Nullable Integer seconds,
-            int partitions,
-            @Nullable Long seed,
-            @Nullable Objective objective,
-            List<Algorithm> algorithms) {
-        this(seconds, partitions, seed, objective, algorithms, GeneticParameters.PAPER, null);
-    }
-
     /** The annealer, with all defaults. */
     public static RunRequest plain(@Nullable Integer seconds) {
-        return new RunRequest(seconds, DEFAULT_PARTITIONS, null, null, List.of());
+        return new RunRequest(seconds, DEFAULT_PARTITIONS, null, null, List.of(), GeneticParameters.PAPER, null);
     }
 
     /** The same, from a timetable. */

@@ -12,7 +12,6 @@ import paike.db.audit.AuditEntry;
 import paike.db.refusal.Refusal;
 import paike.db.run.Run;
 import paike.db.term.ConfigRow;
-import paike.db.term.SubjectRow;
 import paike.db.timetable.Timetable;
 import paike.ejb.job.JobTimers;
 import paike.ejb.terms.CurrentTerms;
@@ -50,9 +49,7 @@ public class Runs {
         active(config).ifPresent(other -> {
             throw Refusal.conflict("refusal.runActive", other);
         });
-        if (terms.count(SubjectRow.class, config) == 0) {
-            throw Refusal.conflict("refusal.noSubjects", config.code());
-        }
+        terms.requireSubjects(config);
         entities.persist(run);
         entities.flush();
         AuditEntry entry = origin == null

@@ -17,6 +17,8 @@ import paike.db.account.Role;
 import paike.db.audit.Action;
 import paike.db.audit.AuditEntry;
 import paike.db.notices.Link;
+import paike.db.run.Run;
+import paike.db.run.RunState;
 import paike.db.schedule.Execution;
 import paike.db.schedule.ExecutionState;
 import paike.db.schedule.Outcome;
@@ -99,11 +101,23 @@ public class Executions {
         if (outcome.state() == ExecutionState.FAILED || outcome.state() == ExecutionState.HELD) {
             notifier.tell(
                     config,
-                    Audience.role(Role.SCHEDULER),
+                    notYetTold(execution),
                     Message.of("job.notice." + outcome.state().id(), job, outcome.summary()),
                     outcome.details(),
                     Objects.requireNonNullElse(outcome.link(), Link.to("jobs").with("term", config.code())));
         }
+    }
+
+    /** The schedulers, but for one who has started a run: the run itself tells them of its failure. */
+    private Audience notYetTold(Execution execution) {
+        Audience schedulers = Audience.role(Role.SCHEDULER);
+        return execution
+                .work()
+                .filter(id -> execution.job().kind().solves())
+                .map(id -> entities.find(Run.class, id))
+                .filter(run -> run.state() == RunState.FAILED)
+                .map(run -> schedulers.except(run.startedBy()))
+                .orElse(schedulers);
     }
 
     /** A job that runs all day would else fill the history, and everyone's notices, with the same news. */

@@ -15,7 +15,7 @@ import paike.ejb.publication.NewRevision;
 
 /** Moves every job that is under way as far as it can go. It may be called at any time and as often as anyone likes. */
 @ApplicationScoped
-public class Foreman {
+class Foreman {
 
     private static final Logger LOG = Logger.getLogger(Foreman.class.getName());
 

@@ -16,7 +16,7 @@ import paike.db.term.ConfigRow;
 
 /** Finds a term's jobs and their turns, for services that have checked the caller. */
 @ApplicationScoped
-public class Jobs {
+class Jobs {
 
     @PersistenceContext
     private EntityManager entities;

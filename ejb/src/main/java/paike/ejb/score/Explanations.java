@@ -11,9 +11,9 @@ import paike.ejb.timetables.Timetables;
 
 /** Remembers the last few explanations, since each click on the score page narrows the same one. */
 @ApplicationScoped
-public class Explanations {
+class Explanations {
 
-    private final RecentValues<Explanation> recent = new RecentValues<>(3);
+    private final RecentValues<Long, Explanation> recent = new RecentValues<>(3);
 
     @Inject
     private Timetables timetables;

@@ -55,9 +55,7 @@ public class ScoreService {
         if (!criterion.isEmpty() && !known.contains(criterion)) {
             throw Refusal.invalid("solve.unknownCriterion", Text.quote(criterion), String.join(", ", known));
         }
-        if (most < 1 || most > Paging.MAX_SIZE) {
-            throw Refusal.invalid("refusal.paging", Paging.MAX_SIZE);
-        }
+        Paging.requireInRange(0, most);
         return ScoreView.of(term, explanations.of(timetable), criterion, person, most);
     }
 

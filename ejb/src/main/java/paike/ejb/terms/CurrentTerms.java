@@ -1,13 +1,13 @@
 package paike.ejb.terms;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Status;
 import jakarta.transaction.Synchronization;
 import jakarta.transaction.TransactionSynchronizationRegistry;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
 import paike.core.model.Term;
 import paike.db.term.ConfigRow;
@@ -22,7 +22,8 @@ public class CurrentTerms {
 
     private record Copy(long version, Term term) {}
 
-    private final Map<Long, Copy> byConfig = new LinkedHashMap<>();
+    private final Cache<Long, Copy> byConfig =
+            Caffeine.newBuilder().maximumSize(CAPACITY).executor(Runnable::run).build();
 
     @Resource
     private TransactionSynchronizationRegistry transactions;
@@ -56,23 +57,15 @@ public class CurrentTerms {
             @Override
             public void afterCompletion(int status) {
                 if (status == Status.STATUS_COMMITTED) {
-                    remember(id, copy);
+                    byConfig.put(id, copy);
                 }
             }
         });
     }
 
-    private synchronized Optional<Term> known(ConfigRow config) {
-        return Optional.ofNullable(byConfig.get(config.id()))
+    private Optional<Term> known(ConfigRow config) {
+        return Optional.ofNullable(byConfig.getIfPresent(config.id()))
                 .filter(copy -> copy.version() == config.dataVersion())
                 .map(Copy::term);
-    }
-
-    private synchronized void remember(long config, Copy copy) {
-        byConfig.remove(config);
-        byConfig.put(config, copy);
-        if (byConfig.size() > CAPACITY) {
-            byConfig.remove(byConfig.keySet().iterator().next());
-        }
     }
 }

@@ -14,7 +14,7 @@ import paike.ejb.database.RecentValues;
 @ApplicationScoped
 public class FrozenInputs {
 
-    private final RecentValues<Term> recent = new RecentValues<>(6);
+    private final RecentValues<Long, Term> recent = new RecentValues<>(6);
 
     @PersistenceContext
     private EntityManager entities;

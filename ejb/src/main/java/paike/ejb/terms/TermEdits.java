@@ -4,14 +4,11 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
-import java.util.List;
 import java.util.function.UnaryOperator;
 import paike.core.model.Term;
-import paike.core.text.BadValueException;
 import paike.core.text.Message;
 import paike.db.audit.Action;
 import paike.db.audit.AuditEntry;
-import paike.db.refusal.Refusal;
 import paike.db.term.ConfigRow;
 import paike.formats.edit.Soundness;
 
@@ -52,12 +49,8 @@ public class TermEdits {
     }
 
     private static TermChange checked(Term before, UnaryOperator<Term> change) {
-        try {
-            Term after = change.apply(before);
-            Soundness.require(before, after);
-            return new TermChange(before, after);
-        } catch (BadValueException e) {
-            throw new Refusal(Refusal.Kind.INVALID, e.problem(), List.of());
-        }
+        Term after = change.apply(before);
+        Soundness.require(before, after);
+        return new TermChange(before, after);
     }
 }

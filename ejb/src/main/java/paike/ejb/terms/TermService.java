@@ -6,13 +6,10 @@ import jakarta.interceptor.Interceptors;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.TypedQuery;
-import java.util.HashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
-import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import paike.core.model.Config;
 import paike.core.model.Rule;
 import paike.core.model.Term;
@@ -57,33 +54,7 @@ public class TermService {
 
     public List<TermView> latest(int most) {
         caller.require(Right.READ_TERMS);
-        TypedQuery<ConfigRow> query = entities.createQuery(
-                        "select c from ConfigRow c order by c.firstMonday desc, c.id desc", ConfigRow.class)
-                .setMaxResults(most)
-                .setHint("eclipselink.batch.type", "IN");
-        Stream.of("slotWeights", "criterionWeights", "bells", "holidays", "makeUpDays")
-                .forEach(list -> query.setHint("eclipselink.batch", "c." + list));
-        Map<Class<? extends TermRow>, Map<Long, Long>> counts = new HashMap<>();
-        Map<Long, Long> published = byTerm(
-                entities.createQuery("select t.config.id, t.id from Timetable t where t.state = :state", Object[].class)
-                        .setParameter("state", TimetableState.PUBLISHED));
-        return query.getResultList().stream()
-                .map(config -> view(
-                        config,
-                        table ->
-                                counts.computeIfAbsent(table, this::countByTerm).getOrDefault(config.id(), 0L),
-                        published.get(config.id())))
-                .toList();
-    }
-
-    private Map<Long, Long> countByTerm(Class<? extends TermRow> table) {
-        return byTerm(entities.createQuery(
-                "select r.config.id, count(r) from " + table.getSimpleName() + " r group by r.config.id",
-                Object[].class));
-    }
-
-    private static Map<Long, Long> byTerm(TypedQuery<Object[]> pairs) {
-        return pairs.getResultList().stream().collect(Collectors.toMap(pair -> (Long) pair[0], pair -> (Long) pair[1]));
+        return views(terms.latest(most));
     }
 
     public TermView get(String term) {
@@ -103,7 +74,7 @@ public class TermService {
             throw Refusal.conflict("refusal.termExists", request.code());
         }
         String copyOf = request.copyOf();
-        Term earlier = copyOf == null ? null : terms.load(terms.lock(copyOf)).term();
+        Term earlier = copyOf == null ? null : current.of(copyOf);
         Config settings = request.configFrom(earlier == null ? Config.DEFAULT : earlier.config());
         ConfigRow config = new ConfigRow(request.code(), request.name(), settings);
         entities.persist(config);
@@ -125,27 +96,54 @@ public class TermService {
     }
 
     private TermView view(ConfigRow config) {
-        return view(
-                config,
-                table -> terms.count(table, config),
-                terms.published(config).orElse(null));
+        return views(List.of(config)).get(0);
     }
 
-    private static TermView view(
-            ConfigRow config, ToLongFunction<Class<? extends TermRow>> rows, @Nullable Long published) {
-        return new TermView(
-                config.code(),
-                config.name(),
-                config.toModel(),
-                rows.applyAsLong(RoomRow.class),
-                rows.applyAsLong(SmallClassRow.class),
-                rows.applyAsLong(ClassRow.class),
-                rows.applyAsLong(TeacherRow.class),
-                rows.applyAsLong(SubjectRow.class),
-                rows.applyAsLong(WishRow.class),
-                rows.applyAsLong(RuleRow.class),
-                config.wishesClosed(),
-                published,
-                config.revision());
+    /** It takes the same queries for any number of terms. */
+    private List<TermView> views(List<ConfigRow> configs) {
+        if (configs.isEmpty()) {
+            return List.of();
+        }
+        LongSummaryStatistics ids = configs.stream().mapToLong(ConfigRow::id).summaryStatistics();
+        Map<Long, Long> rooms = counts(RoomRow.class, ids);
+        Map<Long, Long> smallClasses = counts(SmallClassRow.class, ids);
+        Map<Long, Long> classes = counts(ClassRow.class, ids);
+        Map<Long, Long> teachers = counts(TeacherRow.class, ids);
+        Map<Long, Long> subjects = counts(SubjectRow.class, ids);
+        Map<Long, Long> wishes = counts(WishRow.class, ids);
+        Map<Long, Long> rules = counts(RuleRow.class, ids);
+        Map<Long, Long> published = byTerm(
+                entities.createQuery("select t.config.id, t.id from Timetable t where t.state = :state", Object[].class)
+                        .setParameter("state", TimetableState.PUBLISHED));
+        return configs.stream()
+                .map(config -> new TermView(
+                        config.code(),
+                        config.name(),
+                        config.toModel(),
+                        rooms.getOrDefault(config.id(), 0L),
+                        smallClasses.getOrDefault(config.id(), 0L),
+                        classes.getOrDefault(config.id(), 0L),
+                        teachers.getOrDefault(config.id(), 0L),
+                        subjects.getOrDefault(config.id(), 0L),
+                        wishes.getOrDefault(config.id(), 0L),
+                        rules.getOrDefault(config.id(), 0L),
+                        config.wishesClosed(),
+                        published.get(config.id()),
+                        config.revision()))
+                .toList();
+    }
+
+    /** The terms are named by the range of their ids, since Oracle limits a list. */
+    private Map<Long, Long> counts(Class<? extends TermRow> table, LongSummaryStatistics ids) {
+        return byTerm(entities.createQuery(
+                        "select r.config.id, count(r) from " + table.getSimpleName()
+                                + " r where r.config.id between :least and :most group by r.config.id",
+                        Object[].class)
+                .setParameter("least", ids.getMin())
+                .setParameter("most", ids.getMax()));
+    }
+
+    private static Map<Long, Long> byTerm(TypedQuery<Object[]> pairs) {
+        return pairs.getResultList().stream().collect(Collectors.toMap(pair -> (Long) pair[0], pair -> (Long) pair[1]));
     }
 }

@@ -4,11 +4,13 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.TypedQuery;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import paike.db.refusal.Refusal;
 import paike.db.schema.Text;
 import paike.db.term.ConfigRow;
-import paike.db.term.TermRow;
 import paike.db.timetable.TimetableState;
 
 /** Finds and locks stored terms, for services that have checked the caller. */
@@ -44,11 +46,40 @@ public class Terms {
         return config;
     }
 
-    public long count(Class<? extends TermRow> table, ConfigRow config) {
-        return entities.createQuery(
-                        "select count(r) from " + table.getSimpleName() + " r where r.config = :config", Long.class)
+    /** The latest first. */
+    List<ConfigRow> latest(int most) {
+        return latestFirst("").setMaxResults(most).getResultList();
+    }
+
+    /** Those with a timetable in force, the latest first. */
+    public List<ConfigRow> allPublished() {
+        return latestFirst(" where c.revision > 0").getResultList();
+    }
+
+    /** A list of settings is loaded for all of them at once, when the first is asked for it. */
+    private TypedQuery<ConfigRow> latestFirst(String condition) {
+        TypedQuery<ConfigRow> query = entities.createQuery(
+                        "select c from ConfigRow c" + condition + " order by c.firstMonday desc, c.id desc",
+                        ConfigRow.class)
+                .setHint("eclipselink.batch.type", "IN");
+        Stream.of("slotWeights", "criterionWeights", "bells", "holidays", "makeUpDays")
+                .forEach(list -> query.setHint("eclipselink.batch", "c." + list));
+        return query;
+    }
+
+    public boolean hasSubjects(ConfigRow config) {
+        return !entities.createQuery("select s.id from SubjectRow s where s.config = :config", Long.class)
                 .setParameter("config", config)
-                .getSingleResult();
+                .setMaxResults(1)
+                .getResultList()
+                .isEmpty();
+    }
+
+    /** Refuses a term that has nothing to solve. */
+    public void requireSubjects(ConfigRow config) {
+        if (!hasSubjects(config)) {
+            throw Refusal.conflict("refusal.noSubjects", config.code());
+        }
     }
 
     /** The id of the timetable in force. */

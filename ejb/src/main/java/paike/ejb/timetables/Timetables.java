@@ -17,7 +17,6 @@ import paike.core.check.Violation;
 import paike.core.edit.Edit;
 import paike.core.edit.Entry;
 import paike.core.model.Placement;
-import paike.core.model.Weeks;
 import paike.core.report.Report;
 import paike.core.solve.SearchFacts;
 import paike.db.refusal.Refusal;
@@ -27,7 +26,6 @@ import paike.db.timetable.Timetable;
 import paike.db.timetable.TimetableReport;
 import paike.db.timetable.TimetableState;
 import paike.ejb.database.RecentValues;
-import paike.ejb.publication.Publications;
 import paike.ejb.terms.FrozenInputs;
 import paike.ejb.terms.Terms;
 
@@ -38,8 +36,8 @@ public class Timetables {
     /** Databases limit the values of an {@code in}. */
     private static final int MAX_LISTED = 100;
 
-    private final RecentValues<List<Entry>> recentEntries = new RecentValues<>(12);
-    private final RecentValues<Report> recentReports = new RecentValues<>(12);
+    private final RecentValues<Long, List<Entry>> recentEntries = new RecentValues<>(12);
+    private final RecentValues<Long, Report> recentReports = new RecentValues<>(12);
 
     @PersistenceContext
     private EntityManager entities;
@@ -49,9 +47,6 @@ public class Timetables {
 
     @Inject
     private FrozenInputs inputs;
-
-    @Inject
-    private Publications publications;
 
     /** Stores a new draft, and gives it its id. */
     public void store(Timetable draft, List<Placement> placements, Report report, @Nullable SearchFacts search) {
@@ -159,21 +154,18 @@ public class Timetables {
         return Checks.of(content.term(), content.placements(), timetable.pastWeeks());
     }
 
-    /** The checks against the term's data as it is now. The term must be locked. */
-    public Checks checkToday(Timetable timetable) {
-        Weeks past = timetable.pastWeeks().union(publications.pastWeeks(timetable.config()));
-        return Checks.of(inputs.today(timetable.config()), placements(timetable), past);
-    }
-
     /** The timetable, if any, that an earlier import made of these placements and of the data that the term has now. */
     public Optional<Long> importedAs(ConfigRow config, List<Placement> placements) {
         return entities
-                .createQuery("select t from Timetable t where t.config = :config and t.runId is null", Timetable.class)
-                .setParameter("config", config)
+                .createQuery(
+                        "select t from Timetable t, FrozenInput f where t.inputId = f.id and t.runId is null"
+                                + " and f.configId = :config and f.dataVersion = :version order by t.id",
+                        Timetable.class)
+                .setParameter("config", config.id())
+                .setParameter("version", config.dataVersion())
                 .getResultList()
                 .stream()
                 .filter(timetable -> timetable.state() != TimetableState.SUPERSEDED)
-                .filter(timetable -> inputs.isCurrent(timetable.inputId(), config))
                 .filter(timetable -> placements(timetable).equals(placements))
                 .map(Timetable::id)
                 .findAny();

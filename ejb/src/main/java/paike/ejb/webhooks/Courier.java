@@ -14,7 +14,7 @@ import paike.ejb.settings.Installation;
 
 /** Delivers the webhooks that are due. Each target has a lane of its own. */
 @ApplicationScoped
-public class Courier {
+class Courier {
 
     private static final Duration LEAST_PATIENCE = Duration.ofSeconds(1);
 

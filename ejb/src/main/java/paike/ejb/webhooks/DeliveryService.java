@@ -52,7 +52,7 @@ public class DeliveryService {
     /** The latest first. */
     public Page<DeliveryView> list(Paging paging) {
         caller.require(Right.KEEP_CONNECTIONS);
-        return DELIVERIES.page(entities, paging, "r.id > 0").map(DeliveryView::of);
+        return DELIVERIES.page(entities, paging).map(DeliveryView::of);
     }
 
     public DeliveryView sendTest(long target) {

@@ -22,7 +22,7 @@ import paike.ejb.settings.Installation;
 
 /** Puts events into the outbox, in the transaction that causes them. */
 @ApplicationScoped
-public class Events {
+class Events {
 
     @PersistenceContext
     private EntityManager entities;

@@ -11,7 +11,7 @@ import paike.db.webhooks.Target;
 
 /** Finds and locks targets. Whatever changes a target or one of its webhooks first locks the target. */
 @ApplicationScoped
-public class Targets {
+class Targets {
 
     @PersistenceContext
     private EntityManager entities;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import paike.core.model.Rule;
 import paike.core.model.Wish;
 import paike.ejb.editing.SuggestionService;
-import paike.ejb.editing.Target;
+import paike.ejb.editing.WishTarget;
 import paike.formats.column.Column;
 import paike.formats.column.Words;
 import paike.formats.value.Lists;
@@ -109,7 +109,7 @@ public class FieldChoices {
             default -> whom();
         };
         Stream<String> known =
-                suggestions.targets(page.getTerm(), kind, typed).stream().map(Target::label);
+                suggestions.targets(page.getTerm(), kind, typed).stream().map(WishTarget::label);
         boolean free = !typed.isBlank()
                 && (column != Column.RULE_TARGETS || Lists.items(typed).size() > 1);
         return Stream.concat(known, free ? Stream.of(typed.strip()) : Stream.empty())

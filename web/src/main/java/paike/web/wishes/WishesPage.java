@@ -12,8 +12,8 @@ import paike.core.model.Party;
 import paike.core.model.Weeks;
 import paike.core.model.Wish;
 import paike.ejb.editing.SuggestionService;
-import paike.ejb.editing.Target;
 import paike.ejb.editing.WishService;
+import paike.ejb.editing.WishTarget;
 import paike.web.faces.Address;
 import paike.web.faces.Notices;
 import paike.web.faces.PagedRows;
@@ -41,7 +41,7 @@ public class WishesPage implements Serializable {
     private Say say;
 
     private Wish.Kind kind = Wish.Kind.TEACHER;
-    private final PagedRows<Target> targets = new PagedRows<>(paging -> service.targets(page.getTerm(), paging));
+    private final PagedRows<WishTarget> targets = new PagedRows<>(paging -> service.targets(page.getTerm(), paging));
 
     @PostConstruct
     void open() {
@@ -50,7 +50,7 @@ public class WishesPage implements Serializable {
 
     public List<String> search(String typed) {
         return suggestions.targets(page.getTerm(), kind, typed).stream()
-                .map(Target::label)
+                .map(WishTarget::label)
                 .toList();
     }
 
@@ -83,7 +83,7 @@ public class WishesPage implements Serializable {
     }
 
     /** A target's times of one strength, in the week's order. */
-    public List<String> times(Target target, Wish.Strength strength) {
+    public List<String> times(WishTarget target, Wish.Strength strength) {
         return target.wishes().stream()
                 .filter(wish -> wish.strength() == strength)
                 .sorted(Comparator.comparingInt((Wish wish) -> wish.time().day())
@@ -106,7 +106,7 @@ public class WishesPage implements Serializable {
         this.kind = kind;
     }
 
-    public PagedRows<Target> getTargets() {
+    public PagedRows<WishTarget> getTargets() {
         return targets;
     }
 }

@@ -3,7 +3,6 @@ package paike.ejb.schedule.tasks;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
-import java.time.format.DateTimeFormatter;
 import java.util.Objects;
 import java.util.Optional;
 import paike.core.text.Message;
@@ -61,8 +60,7 @@ class Publishing {
     }
 
     private Outcome awaitItsTime(Timetable approved) {
-        Instant due = Objects.requireNonNull(approved.publishAt());
-        String time = due.atZone(approved.config().zone()).format(DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm"));
+        String time = approved.config().localTime(Objects.requireNonNull(approved.publishAt()));
         return Outcome.of(ExecutionState.WAITING, Message.of("job.publish.approved", approved.id(), time))
                 .at(WorkInHand.linkTo(approved));
     }

@@ -18,7 +18,6 @@ import paike.db.schedule.Execution;
 import paike.db.schedule.ExecutionState;
 import paike.db.schedule.Outcome;
 import paike.db.term.ConfigRow;
-import paike.db.term.SubjectRow;
 import paike.db.timetable.Timetable;
 import paike.ejb.notices.Audience;
 import paike.ejb.notices.Notifier;
@@ -63,7 +62,7 @@ class Solving {
         return pending(execution).orElseGet(() -> {
             ConfigRow config = execution.config();
             Optional<Timetable> current = inHand.current(config);
-            if (terms.count(SubjectRow.class, config) == 0) {
+            if (!terms.hasSubjects(config)) {
                 return Outcome.of(ExecutionState.SKIPPED, Message.of("job.nightly.noData"));
             }
             if (current.isEmpty()) {

@@ -12,12 +12,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import paike.db.audit.Action;
-import paike.db.audit.AuditEntry;
 import paike.db.notices.Link;
+import paike.db.review.Submission;
 import paike.db.term.ConfigRow;
 import paike.db.timetable.Timetable;
 import paike.db.timetable.TimetableState;
+import paike.ejb.review.ReviewLinks;
 
 /** Which of a term's timetables people are working with. */
 @ApplicationScoped
@@ -30,12 +30,11 @@ class WorkInHand {
     Optional<Timetable> current(ConfigRow config) {
         Map<Long, Instant> submitted = new HashMap<>();
         entities.createQuery(
-                        "select a from AuditEntry a where a.term = :term and a.actionKey = :action order by a.loggedAt",
-                        AuditEntry.class)
-                .setParameter("term", config.code())
-                .setParameter("action", Action.SUBMITTED.key())
+                        "select s from Submission s where s.configId = :config order by s.submittedAt",
+                        Submission.class)
+                .setParameter("config", config.id())
                 .getResultList()
-                .forEach(entry -> submitted.put(entry.timetable(), entry.time()));
+                .forEach(submission -> submitted.put(submission.timetableId(), submission.submittedAt()));
         Function<Timetable, Instant> lastTouched = timetable -> Stream.of(
                         timetable.createdAt(),
                         timetable.editedAt(),
@@ -65,6 +64,6 @@ class WorkInHand {
     }
 
     static Link linkTo(Timetable timetable) {
-        return Link.to("timetable").with("id", timetable.id());
+        return ReviewLinks.report(timetable.id());
     }
 }

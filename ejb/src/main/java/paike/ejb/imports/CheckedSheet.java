@@ -18,9 +18,9 @@ import paike.formats.input.ImportedTimetable;
  * @param kept the placements that together keep them
  * @param rejected the other rows, each with a rule that it breaks
  */
-record TimetableSheet(List<Placement> kept, List<Fault> rejected) {
+record CheckedSheet(List<Placement> kept, List<Fault> rejected) {
 
-    static TimetableSheet of(Term term, ImportedTimetable sheet) {
+    static CheckedSheet of(Term term, ImportedTimetable sheet) {
         List<Placement> all = sheet.placements();
         List<Placement> kept = Checks.keepValid(term, all);
         Map<Integer, Message> reasons = new HashMap<>();
@@ -47,7 +47,7 @@ record TimetableSheet(List<Placement> kept, List<Fault> rejected) {
                         reason));
             }
         }
-        return new TimetableSheet(kept, List.copyOf(rejected));
+        return new CheckedSheet(kept, List.copyOf(rejected));
     }
 
     int rows() {

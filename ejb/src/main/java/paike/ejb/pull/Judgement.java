@@ -14,6 +14,7 @@ import paike.core.text.Message;
 import paike.db.pull.PullReport;
 import paike.db.pull.PullState;
 import paike.ejb.imports.ImportResult;
+import paike.ejb.imports.RowTotals;
 import paike.formats.column.SheetKind;
 import paike.formats.input.Fault;
 import paike.formats.input.TableChanges;
@@ -26,7 +27,7 @@ import paike.formats.value.Texts;
  * @param state imported, unchanged, held or rejected
  * @param kinds the tables that it holds
  */
-record Verdict(PullState state, PullReport report, Set<SheetKind> kinds) {
+record Judgement(PullState state, PullReport report, Set<SheetKind> kinds) {
 
     private static final int MAX_FAULTS = 1000;
     private static final int CODES_NAMED = 30;
@@ -39,11 +40,11 @@ record Verdict(PullState state, PullReport report, Set<SheetKind> kinds) {
      * @param stored the term as it is
      * @param shrinkPercent how much of a table a pull may remove without asking
      */
-    static Verdict of(@Nullable ImportResult preview, List<String> blank, Term stored, int shrinkPercent) {
+    static Judgement of(@Nullable ImportResult preview, List<String> blank, Term stored, int shrinkPercent) {
         List<Message> reasons = new ArrayList<>();
         blank.forEach(file -> reasons.add(Message.of("pull.blankFile", file)));
         if (preview == null) {
-            return new Verdict(
+            return new Judgement(
                     PullState.HELD, new PullReport(Message.of("pull.held"), reasons, List.of(), List.of()), Set.of());
         }
         Map<SheetKind, Integer> rows = new EnumMap<>(SheetKind.class);
@@ -58,7 +59,7 @@ record Verdict(PullState state, PullReport report, Set<SheetKind> kinds) {
         if (!faults.isEmpty()) {
             List<Message> listed = faults.subList(0, Math.min(faults.size(), MAX_FAULTS));
             PullReport report = new PullReport(Message.of("pull.rejected", faults.size()), listed, List.of(), warnings);
-            return new Verdict(PullState.REJECTED, report, rows.keySet());
+            return new Judgement(PullState.REJECTED, report, rows.keySet());
         }
         reasons.addAll(doubts(rows, preview.changes(), shrinkPercent));
         PullState state =
@@ -66,7 +67,7 @@ record Verdict(PullState state, PullReport report, Set<SheetKind> kinds) {
         List<Message> changes = preview.changes().stream()
                 .flatMap(table -> describe(table, stored))
                 .toList();
-        return new Verdict(state, new PullReport(summary(state, preview), reasons, changes, warnings), rows.keySet());
+        return new Judgement(state, new PullReport(summary(state, preview), reasons, changes, warnings), rows.keySet());
     }
 
     private static List<Message> doubts(Map<SheetKind, Integer> rows, List<TableChanges> changes, int shrinkPercent) {
@@ -86,20 +87,11 @@ record Verdict(PullState state, PullReport report, Set<SheetKind> kinds) {
     }
 
     private static Message summary(PullState state, ImportResult preview) {
-        List<TableChanges> tables = preview.changes();
+
         return switch (state) {
             case HELD -> Message.of("pull.held");
             case UNCHANGED -> Message.of("pull.unchanged");
-            default ->
-                Message.of(
-                        "pull.imported",
-                        tables.stream().mapToInt(table -> table.added().size()).sum(),
-                        tables.stream()
-                                .mapToInt(table -> table.changed().size())
-                                .sum(),
-                        tables.stream()
-                                .mapToInt(table -> table.removed().size())
-                                .sum());
+            default -> RowTotals.of(preview.changes()).describe("pull.imported");
         };
     }
 

@@ -17,13 +17,13 @@ import paike.ejb.settings.Installation;
  * @param tries for one account from one sender
  * @param triesPerAddress for all accounts from one address
  */
-record Limits(int tries, int triesPerAddress, Duration window) {
+record TryLimits(int tries, int triesPerAddress, Duration window) {
 
     /** All strangers together get as many tries at one account as this many senders would. */
     private static final int STRANGERS = 4;
 
-    static Limits of(Installation settings) {
-        return new Limits(
+    static TryLimits of(Installation settings) {
+        return new TryLimits(
                 Math.max(1, settings.number("paike.sign-in.tries", 5)),
                 Math.max(1, settings.number("paike.sign-in.tries-per-address", 100)),
                 settings.duration("paike.sign-in.window", "15m"));

@@ -9,14 +9,14 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import paike.db.account.WrongPassword;
 
-class LimitsTest {
+class TryLimitsTest {
 
     private static final Instant START = Instant.parse("2026-09-07T00:00:00Z");
     private static final Duration WINDOW = Duration.ofMinutes(15);
     private static final Try OWNER = new Try("li", "home");
     private static final Try OWNERS_BROWSER = Try.byKnown("li", "laptop");
 
-    private final Limits limits = new Limits(2, 5, WINDOW);
+    private final TryLimits limits = new TryLimits(2, 5, WINDOW);
     private final List<WrongPassword> recent = new ArrayList<>();
 
     private void wrong(Try wrong) {

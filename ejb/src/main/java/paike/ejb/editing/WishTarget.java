@@ -14,11 +14,11 @@ import paike.formats.column.Labels;
  * @param department whose it is; empty for the whole university's
  * @param changeable whether the caller may change the wishes now
  */
-public record Target(Party party, String label, String department, List<Wish> wishes, boolean changeable)
+public record WishTarget(Party party, String label, String department, List<Wish> wishes, boolean changeable)
         implements Serializable {
 
-    static Target of(Term term, Owners owners, Editor editor, Party party) {
-        return new Target(
+    static WishTarget of(Term term, Owners owners, Editor editor, Party party) {
+        return new WishTarget(
                 party,
                 Labels.of(term, party),
                 owners.of(party),

@@ -1,0 +1,66 @@
+package paike.ejb.approval;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.LinkedHashSet;
+import java.util.List;
+import paike.db.audit.Action;
+import paike.db.audit.AuditEntry;
+import paike.db.refusal.Refusal;
+import paike.db.review.Verdict;
+import paike.db.schema.Text;
+import paike.db.timetable.Timetable;
+import paike.ejb.review.PartState;
+import paike.ejb.review.Review;
+import paike.ejb.review.Reviews;
+
+/** Settles departments' parts of a timetable in review, for a service that has checked the step and locked the term. */
+@ApplicationScoped
+class Verdicts {
+    private static final Action CONFIRMED = new Action("review.confirmed");
+    private static final Action OVERRIDDEN = new Action("review.overridden");
+
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private Reviews reviews;
+
+    @Inject
+    private ReviewNotices notices;
+
+    void confirm(Timetable timetable, String department, String actor, String comment) {
+        Review review = reviews.of(timetable);
+        Verdict verdict = review.verdict(department, Verdict.Kind.CONFIRMED, actor, comment);
+        store(timetable, review, verdict, CONFIRMED, PartState.CONFIRMED);
+        notices.confirmed(timetable, review, department, comment, reviews.newComments(timetable, review, department));
+    }
+
+    /** With no departments given, it overrides all that have not answered. */
+    void override(Timetable timetable, List<String> departments, String actor, String reason) {
+        if (reason.isBlank()) {
+            throw Refusal.invalid("review.reasonNeeded");
+        }
+        Review review = reviews.of(timetable);
+        List<String> outstanding = review.outstanding();
+        for (String department : new LinkedHashSet<>(departments.isEmpty() ? outstanding : departments)) {
+            if (!outstanding.contains(department)) {
+                throw Refusal.conflict("review.notOutstanding", Text.quote(department));
+            }
+            Verdict verdict = review.verdict(department, Verdict.Kind.OVERRIDDEN, actor, reason);
+            store(timetable, review, verdict, OVERRIDDEN, PartState.OVERRIDDEN);
+            notices.overridden(timetable, department, actor, reason);
+        }
+    }
+
+    private void store(Timetable timetable, Review before, Verdict verdict, Action action, PartState after) {
+        String department = verdict.department();
+        entities.persist(verdict);
+        entities.persist(new AuditEntry(verdict.actor(), action, timetable.id(), department)
+                .withChange(department, before.stateOf(department).title(), after.title())
+                .about(timetable)
+                .withComment(verdict.comment()));
+    }
+}
