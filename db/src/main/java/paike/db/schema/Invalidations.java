@@ -44,8 +44,9 @@ public final class Invalidations {
         return UNDER_WAY.get() > 0 ? OptionalLong.empty() : OptionalLong.of(ENDED.get());
     }
 
+    /** Counts the current transaction, for a write that no listener stands for. */
     @SuppressWarnings("BanJNDI") // The name is fixed.
-    private static void note() {
+    public static void note() {
         TransactionSynchronizationRegistry transaction;
         try {
             transaction = InitialContext.doLookup("java:comp/TransactionSynchronizationRegistry");

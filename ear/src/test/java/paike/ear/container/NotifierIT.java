@@ -15,15 +15,22 @@ import org.junit.jupiter.api.Test;
 import paike.core.model.Config;
 import paike.core.model.Teacher;
 import paike.core.model.TermCalendar;
+import paike.core.score.Objective;
 import paike.core.text.Message;
 import paike.db.account.Account;
 import paike.db.account.Profile;
 import paike.db.account.Role;
 import paike.db.notices.Link;
+import paike.db.run.Run;
+import paike.db.schedule.Execution;
+import paike.db.schedule.JobKind;
+import paike.db.schedule.ScheduledJob;
 import paike.db.term.ConfigRow;
 import paike.db.term.TeacherRow;
+import paike.ejb.job.RunQueue;
 import paike.ejb.notices.Audience;
 import paike.ejb.notices.Notifier;
+import paike.ejb.schedule.Executions;
 
 /** Who is told. Each notice is rolled back, so no mail leaves the outbox. */
 public class NotifierIT extends InContainer {
@@ -37,6 +44,12 @@ public class NotifierIT extends InContainer {
 
     @Inject
     private Notifier notifier;
+
+    @Inject
+    private RunQueue runs;
+
+    @Inject
+    private Executions executions;
 
     @Test
     void teacherIsMailedOnceAtTheAccountsAddressOrElseAtTheDatas() throws IOException {
@@ -60,6 +73,31 @@ public class NotifierIT extends InContainer {
 
         assertThat(accountsTold).isEmpty();
         assertThat(addressesTold).containsExactly("3@example.edu");
+    }
+
+    @Test
+    void eachSchedulerHearsOnceThatAJobsRunHasFailed() {
+        transactions.rollBack(() -> transactions.call(entities -> {
+            ConfigRow term = people(entities);
+            entities.persist(new Account(code + "starter", Profile.of(Role.SCHEDULER, code), null));
+            entities.persist(new Account(code + "colleague", Profile.of(Role.SCHEDULER, code), null));
+            Run run = new Run(term, Objective.CAMPUS, 1, code + "starter");
+            ScheduledJob job = new ScheduledJob(term, JobKind.SOLVE);
+            Execution turn = new Execution(job, null, code + "starter");
+            List.of(run, job, turn).forEach(entities::persist);
+            entities.flush();
+            turn.begin(run.id());
+
+            runs.fail(run.id(), Message.of("refusal.runFailed"));
+            executions.perform(turn.id());
+
+            return accountsTold.addAll(
+                    select(
+                            entities,
+                            "select a.name from Notice n, Account a where a.id = n.account and n.term = ?1 and a.department = ?1"));
+        }));
+
+        assertThat(accountsTold).containsExactlyInAnyOrder(code + "starter", code + "colleague");
     }
 
     private void tell(Audience audience) throws IOException {

@@ -75,6 +75,19 @@ class KeptAnswersIT {
     }
 
     @Test
+    void aTermsNewNameNeedsNoNewRevision() throws Exception {
+        HttpRequest.Builder calendar = calendarOf(term.office.scheduler);
+        assertThat(Api.send(calendar).body()).doesNotContain("秋季");
+
+        term.office
+                .scheduler
+                .put(term.route + "/settings", Map.of("name", "秋季"))
+                .orFail();
+
+        assertThat(Api.send(calendar).body()).containsPattern("X-WR-CALNAME:.*秋季");
+    }
+
+    @Test
     void aStrangersPageFollowsLanguageRevisionAndSetting() throws Exception {
         URI address = server.page("my.xhtml?week=7&by=class&term=" + term.code() + "&of=" + Api.segment(CLASS));
         HttpRequest.Builder page = HttpRequest.newBuilder(address).header("Accept-Language", "zh");

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import paike.core.text.Message;
 import paike.db.audit.Action;
 import paike.db.audit.AuditEntry;
+import paike.db.schema.Invalidations;
 import paike.db.term.ConfigRow;
 import paike.ejb.access.Caller;
 import paike.ejb.access.Right;
@@ -70,6 +71,8 @@ public class SettingsService {
                     Message.of("edit.words", config.name(), config.name()))));
         }
         config.rename(name);
+        // The name heads what readers get.
+        Invalidations.note();
         entities.persist(
                 new AuditEntry(actor, RENAMED, config.code()).about(config).withChange(what, seen, config.name()));
     }
