@@ -13,7 +13,6 @@ import paike.core.model.Room;
 import paike.core.model.Rule;
 import paike.core.model.Term;
 import paike.core.model.Weeks;
-import paike.core.model.Wish;
 import paike.core.text.Message;
 
 /**
@@ -72,7 +71,7 @@ public final class RuleCheck {
         return term.subject(row.subject()).orElseThrow().people().stream()
                 .flatMap(party -> term.rulesOn(party).stream()
                         .filter(Rule::isHard)
-                        .map(rule -> new Bound(rule, party.kind() == Wish.Kind.SUBJECT ? null : party)))
+                        .map(rule -> new Bound(rule, party.kind() == Party.Kind.SUBJECT ? null : party)))
                 .toList();
     }
 

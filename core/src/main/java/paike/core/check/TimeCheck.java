@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import paike.core.model.Meeting;
 import paike.core.model.Meetings;
+import paike.core.model.Party;
 import paike.core.model.Placement;
 import paike.core.model.Subject;
 import paike.core.model.Term;
@@ -52,7 +53,7 @@ final class TimeCheck {
     private Optional<Message> closed(Row row) {
         Placement placement = row.placement();
         List<Wish> wishes = new ArrayList<>(term.wishesOn(row.subject()));
-        wishes.addAll(term.wishesOf(Wish.Kind.ROOM, placement.room()));
+        wishes.addAll(term.wishesOf(Party.Kind.ROOM, placement.room()));
         return wishes.stream()
                 .filter(wish -> wish.isClosed()
                         && wish.weeks().overlaps(placement.weeks())

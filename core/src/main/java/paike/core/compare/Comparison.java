@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import paike.core.model.Party;
 import paike.core.model.Placement;
 import paike.core.model.Term;
-import paike.core.model.Wish;
 
 /** What moved between two timetables, each with the data that it was made from. A lesson is a meeting in one week. */
 public final class Comparison {
@@ -74,7 +74,7 @@ public final class Comparison {
      * The shifts in the timetable of each teacher, small class, room or department that has any, by their key. One who
      * took a subject over has all its meetings added, and one who gave it up has them removed, even if none moved.
      */
-    public Map<String, List<Shift>> shiftsFor(Wish.Kind kind) {
+    public Map<String, List<Shift>> shiftsFor(Party.Kind kind) {
         Map<String, List<Shift>> byKey = new LinkedHashMap<>();
         BiConsumer<String, List<Shift>> note = (key, shifts) -> {
             if (!shifts.isEmpty()) {
@@ -82,7 +82,7 @@ public final class Comparison {
             }
         };
         bySubject.forEach((subject, shifts) -> {
-            if (kind == Wish.Kind.ROOM) {
+            if (kind == Party.Kind.ROOM) {
                 shifts.forEach(shift -> roomsOf(shift).forEach(room -> note.accept(room, List.of(shift))));
                 return;
             }
@@ -105,7 +105,7 @@ public final class Comparison {
                 .distinct();
     }
 
-    private static List<String> keysOf(Term term, String code, Wish.Kind kind) {
+    private static List<String> keysOf(Term term, String code, Party.Kind kind) {
         return term.subject(code)
                 .map(subject -> switch (kind) {
                     case TEACHER -> subject.teachers();

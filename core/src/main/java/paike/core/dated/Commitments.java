@@ -76,7 +76,7 @@ public record Commitments(Weeks pastWeeks, List<Placement> kept, List<Wish> clos
     private static boolean touches(Term data, Placement placement, Wish wish) {
         return placement.weeks().overlaps(wish.weeks())
                 && data.grid().collide(placement.time(), wish.time())
-                && (wish.party().equals(new Party(Wish.Kind.ROOM, placement.room()))
+                && (wish.party().equals(new Party(Party.Kind.ROOM, placement.room()))
                         || data.subject(placement.subject())
                                 .orElseThrow()
                                 .people()

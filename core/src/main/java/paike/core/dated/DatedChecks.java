@@ -16,7 +16,6 @@ import paike.core.model.RoomNeed;
 import paike.core.model.Subject;
 import paike.core.model.Term;
 import paike.core.model.Time;
-import paike.core.model.Wish;
 import paike.core.text.Message;
 
 /** The hard rules for a changed lesson: judged on its date, after all changes, by today's data. It is for one thread. */
@@ -59,8 +58,8 @@ public final class DatedChecks {
                     timetable.config().grid().spec()));
         }
         List<Party> parties = new ArrayList<>(lesson.teaching().parties(Label.NONE));
-        parties.add(new Party(Wish.Kind.DEPARTMENT, lesson.teaching().department()));
-        parties.add(new Party(Wish.Kind.EVERYONE, ""));
+        parties.add(new Party(Party.Kind.DEPARTMENT, lesson.teaching().department()));
+        parties.add(new Party(Party.Kind.EVERYONE, ""));
         return parties.stream()
                 .flatMap(party -> obstacle(party, lesson).stream())
                 .findFirst();
@@ -90,7 +89,7 @@ public final class DatedChecks {
                     need.describe(),
                     data.headCount(subject)));
         }
-        return obstacle(new Party(Wish.Kind.ROOM, room.key()), lesson);
+        return obstacle(new Party(Party.Kind.ROOM, room.key()), lesson);
     }
 
     /** The rooms that suit the lesson's subject, free or not, smallest first. */

@@ -6,7 +6,6 @@ import java.util.List;
 import paike.core.model.Party;
 import paike.core.model.Subject;
 import paike.core.model.Term;
-import paike.core.model.Wish;
 import paike.core.text.Message;
 
 /** Who teaches what to whom. It is a copy, so that past weeks keep their teacher when the subject gets another. */
@@ -41,12 +40,12 @@ public record Teaching(
     /** Everyone and everything that a lesson in this room keeps busy. */
     public List<Party> parties(Label room) {
         List<Party> parties = new ArrayList<>();
-        teachers.forEach(teacher -> parties.add(new Party(Wish.Kind.TEACHER, teacher.key())));
-        smallClasses.forEach(code -> parties.add(new Party(Wish.Kind.SMALL_CLASS, code)));
+        teachers.forEach(teacher -> parties.add(new Party(Party.Kind.TEACHER, teacher.key())));
+        smallClasses.forEach(code -> parties.add(new Party(Party.Kind.SMALL_CLASS, code)));
         if (!room.isNone()) {
-            parties.add(new Party(Wish.Kind.ROOM, room.key()));
+            parties.add(new Party(Party.Kind.ROOM, room.key()));
         }
-        parties.add(new Party(Wish.Kind.SUBJECT, subject));
+        parties.add(new Party(Party.Kind.SUBJECT, subject));
         return parties;
     }
 

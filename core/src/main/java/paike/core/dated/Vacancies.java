@@ -14,7 +14,6 @@ import paike.core.model.Room;
 import paike.core.model.Teacher;
 import paike.core.model.Term;
 import paike.core.model.Time;
-import paike.core.model.Wish;
 
 /** The times, rooms and teachers that are free for a lesson, by the same checks that a change must pass. */
 public final class Vacancies {
@@ -78,7 +77,7 @@ public final class Vacancies {
         String own = lesson.sitting().room().key();
         List<Room> rooms = checks.roomsFor(lesson).stream()
                 .filter(room -> !(sameTime && room.code().equals(own)))
-                .filter(room -> checks.obstacle(new Party(Wish.Kind.ROOM, room.code()), there)
+                .filter(room -> checks.obstacle(new Party(Party.Kind.ROOM, room.code()), there)
                         .isEmpty())
                 .sorted(nearestTo(own))
                 .toList();
@@ -108,7 +107,7 @@ public final class Vacancies {
                 .collect(Collectors.toSet());
         List<FreeTeacher> free = new ArrayList<>();
         for (Teacher teacher : data.teachers()) {
-            Party party = new Party(Wish.Kind.TEACHER, teacher.key());
+            Party party = new Party(Party.Kind.TEACHER, teacher.key());
             if (lessons.stream()
                     .noneMatch(lesson -> lesson.concerns(party)
                             || checks.obstacle(party, lesson).isPresent())) {

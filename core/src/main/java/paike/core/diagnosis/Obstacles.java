@@ -37,11 +37,11 @@ final class Obstacles {
             Booking booking = new Booking(row.weeks(), row.time());
             term.subject(row.subject()).orElseThrow().people().forEach(person -> book(person, booking));
             if (row.hasRoom()) {
-                book(new Party(Wish.Kind.ROOM, row.room()), booking);
+                book(new Party(Party.Kind.ROOM, row.room()), booking);
             }
         }
         for (Wish wish : term.wishes()) {
-            if (wish.kind() == Wish.Kind.ROOM && wish.isClosed()) {
+            if (wish.kind() == Party.Kind.ROOM && wish.isClosed()) {
                 book(wish.party(), new Booking(wish.weeks(), wish.time()));
             }
         }
@@ -119,7 +119,7 @@ final class Obstacles {
         }
         Map<String, String> byCampus = new LinkedHashMap<>();
         for (Room room : demand.rooms()) {
-            if (!byCampus.containsKey(room.campus()) && !busy(new Party(Wish.Kind.ROOM, room.code()), demand, time)) {
+            if (!byCampus.containsKey(room.campus()) && !busy(new Party(Party.Kind.ROOM, room.code()), demand, time)) {
                 byCampus.put(room.campus(), room.code());
             }
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import paike.core.model.Grid;
+import paike.core.model.Party;
 import paike.core.model.Term;
 import paike.core.model.Time;
 import paike.core.model.Wish;
@@ -17,8 +18,8 @@ record OpenSlots(Term term, int week, @Nullable Time only) {
 
     int of(String room) {
         Grid grid = term.grid();
-        List<Wish> wishes = new ArrayList<>(term.wishesOf(Wish.Kind.ROOM, room));
-        wishes.addAll(term.wishesOf(Wish.Kind.EVERYONE, ""));
+        List<Wish> wishes = new ArrayList<>(term.wishesOf(Party.Kind.ROOM, room));
+        wishes.addAll(term.wishesOf(Party.Kind.EVERYONE, ""));
         int count = 0;
         for (int day = 1; day <= grid.days(); day++) {
             Time time = only == null ? new Time(day, 1, grid.periods()) : only;

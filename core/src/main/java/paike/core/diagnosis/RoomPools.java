@@ -15,7 +15,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import paike.core.model.Party;
 import paike.core.model.Room;
-import paike.core.model.Wish;
 import paike.core.text.Message;
 
 /**
@@ -180,7 +179,7 @@ final class RoomPools {
                 pool.size());
         double lost = confined.stream().mapToDouble(group -> group.periodsLost).sum();
         Set<Party> rooms = pool.stream()
-                .map(host -> new Party(Wish.Kind.ROOM, host.room.code()))
+                .map(host -> new Party(Party.Kind.ROOM, host.room.code()))
                 .collect(Collectors.toSet());
         return new Shortage(Cause.Kind.ROOM_POOL, rooms, demands, Shortage.roundUp(lost), reason);
     }

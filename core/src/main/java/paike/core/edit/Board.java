@@ -15,7 +15,6 @@ import paike.core.model.Subject;
 import paike.core.model.Term;
 import paike.core.model.Time;
 import paike.core.model.Weeks;
-import paike.core.model.Wish;
 import paike.core.schedule.Problem;
 import paike.core.schedule.Schedule;
 import paike.core.schedule.Trail;
@@ -44,13 +43,13 @@ final class Board {
 
     Board(Draft draft, Objective objective, Piece piece) {
         Term term = draft.term();
-        List<Entry> rows = new ArrayList<>(draft.entries());
+        List<DraftRow> rows = new ArrayList<>(draft.entries());
         if (piece.time() != null) {
             draft.take(rows, piece);
         }
         Item inHand = new Item(piece, false, false);
         items.add(inHand);
-        for (Entry row : rows) {
+        for (DraftRow row : rows) {
             Piece whole = Piece.of(row.placement());
             Piece changeable = draft.changeable(whole);
             Weeks past = row.weeks().intersection(draft.past());
@@ -187,7 +186,7 @@ final class Board {
         }
         Time time = problem.timeOf(meeting, start);
         Weeks weeks = piece(meeting).weeks();
-        return reservations.holds(new Party(Wish.Kind.ROOM, code(room)), weeks, time)
+        return reservations.holds(new Party(Party.Kind.ROOM, code(room)), weeks, time)
                 || (start != homeStart(meeting)
                         && reservations
                                 .ofPeople(problem.subject(meeting), weeks, time)

@@ -32,14 +32,14 @@ import paike.core.text.Message;
  * @param kept lessons that changes for one date refer to, and that therefore stay where they are
  * @param reserved times to which no meeting of that teacher, small class or room may move
  */
-public record Draft(Term term, List<Entry> entries, Weeks past, List<Placement> kept, List<Wish> reserved) {
+public record Draft(Term term, List<DraftRow> entries, Weeks past, List<Placement> kept, List<Wish> reserved) {
 
-    public Draft(Term term, List<Entry> entries) {
+    public Draft(Term term, List<DraftRow> entries) {
         this(term, entries, Weeks.NONE, List.of(), List.of());
     }
 
     public List<Placement> placements() {
-        return entries.stream().map(Entry::placement).toList();
+        return entries.stream().map(DraftRow::placement).toList();
     }
 
     public Draft after(Edit edit) {
@@ -61,34 +61,34 @@ public record Draft(Term term, List<Entry> entries, Weeks past, List<Placement> 
 
     /** Makes all the moves at once, so that meetings may take each other's places. */
     public Edit move(List<Move> moves) {
-        List<Entry> rows = new ArrayList<>(entries);
+        List<DraftRow> rows = new ArrayList<>(entries);
         for (Move move : moves) {
             requireChangeable(move.piece());
             Time time = move.piece().time();
             if (time == null) {
                 requireMissing(move.piece());
-            } else if (take(rows, move.piece()).stream().anyMatch(Entry::pinned)) {
+            } else if (take(rows, move.piece()).stream().anyMatch(DraftRow::pinned)) {
                 throw new EditRefused("move.pinned", subjectOf(move.piece()).describe(), time.describe());
             }
         }
         for (Move move : moves) {
             Placement result = move.result().placement();
             if (result != null) {
-                add(rows, new Entry(result, false));
+                add(rows, new DraftRow(result, false));
             }
         }
         return verified(Edit.between(entries, rows));
     }
 
     public Edit pin(List<Piece> pieces, boolean pinned) {
-        List<Entry> rows = new ArrayList<>(entries);
+        List<DraftRow> rows = new ArrayList<>(entries);
         for (Piece piece : pieces) {
             Placement placement = piece.placement();
             if (placement == null) {
                 throw new EditRefused("move.notPlaced", subjectOf(piece).describe());
             }
             take(rows, piece);
-            add(rows, new Entry(placement, pinned));
+            add(rows, new DraftRow(placement, pinned));
         }
         return verified(Edit.between(entries, rows));
     }
@@ -98,13 +98,13 @@ public record Draft(Term term, List<Entry> entries, Weeks past, List<Placement> 
      * subject that is gone. Pinned rows win a clash.
      */
     public Edit adapt() {
-        List<Entry> pinnedFirst = entries.stream()
+        List<DraftRow> pinnedFirst = entries.stream()
                 .sorted(Comparator.comparing(entry -> !entry.pinned()))
                 .toList();
         List<Placement> coming = toCome(pinnedFirst);
         Set<Placement> valid =
                 Set.copyOf(Checks.of(term, coming).keepsHardRules() ? coming : Checks.keepValid(term, coming));
-        List<Entry> rows = entries.stream()
+        List<DraftRow> rows = entries.stream()
                 .map(entry ->
                         valid.contains(entry.in(entry.weeks().without(past)).placement())
                                 ? entry
@@ -116,7 +116,7 @@ public record Draft(Term term, List<Entry> entries, Weeks past, List<Placement> 
 
     /** Returns an edit, such as the inverse of an earlier one, if it can be made now. */
     public Edit verified(Edit edit) {
-        List<Entry> lost = edit.missingFrom(entries);
+        List<DraftRow> lost = edit.missingFrom(entries);
         if (!lost.isEmpty()) {
             String code = lost.get(0).placement().subject();
             throw new EditRefused(
@@ -146,11 +146,11 @@ public record Draft(Term term, List<Entry> entries, Weeks past, List<Placement> 
         return term.subject(row.subject())
                 .filter(subject -> shift.kind() != Shift.Kind.ROOM)
                 .flatMap(subject -> reservations.ofPeople(subject, row.weeks(), row.time()))
-                .or(() -> Optional.of(new Party(Wish.Kind.ROOM, row.room()))
+                .or(() -> Optional.of(new Party(Party.Kind.ROOM, row.room()))
                         .filter(room -> reservations.holds(room, row.weeks(), row.time())));
     }
 
-    private List<Placement> toCome(List<Entry> rows) {
+    private List<Placement> toCome(List<DraftRow> rows) {
         return rows.stream()
                 .map(entry -> entry.in(entry.weeks().without(past)).placement())
                 .filter(row -> !row.weeks().isEmpty())
@@ -185,11 +185,11 @@ public record Draft(Term term, List<Entry> entries, Weeks past, List<Placement> 
     }
 
     /** Takes a placed piece's weeks off the rows, and returns what it took. */
-    List<Entry> take(List<Entry> rows, Piece piece) {
-        List<Entry> taken = new ArrayList<>();
+    List<DraftRow> take(List<DraftRow> rows, Piece piece) {
+        List<DraftRow> taken = new ArrayList<>();
         Weeks lacking = piece.weeks();
-        for (ListIterator<Entry> each = rows.listIterator(); each.hasNext(); ) {
-            Entry row = each.next();
+        for (ListIterator<DraftRow> each = rows.listIterator(); each.hasNext(); ) {
+            DraftRow row = each.next();
             if (piece.sharesPlaceWith(row.placement()) && row.weeks().overlaps(piece.weeks())) {
                 taken.add(row.in(row.weeks().intersection(piece.weeks())));
                 lacking = lacking.without(row.weeks());
@@ -205,10 +205,10 @@ public record Draft(Term term, List<Entry> entries, Weeks past, List<Placement> 
     }
 
     /** Weeks that come back to the rest of their meeting are one row with it again. */
-    private static void add(List<Entry> rows, Entry added) {
+    private static void add(List<DraftRow> rows, DraftRow added) {
         Piece piece = Piece.of(added.placement());
-        for (ListIterator<Entry> each = rows.listIterator(); each.hasNext(); ) {
-            Entry row = each.next();
+        for (ListIterator<DraftRow> each = rows.listIterator(); each.hasNext(); ) {
+            DraftRow row = each.next();
             if (piece.sharesPlaceWith(row.placement())
                     && row.pinned() == added.pinned()
                     && !row.weeks().overlaps(added.weeks())) {
@@ -230,26 +230,26 @@ public record Draft(Term term, List<Entry> entries, Weeks past, List<Placement> 
     }
 
     /** The result of such a search, with this draft's pins on the lessons that kept their time. */
-    public List<Entry> withPins(List<Placement> result) {
+    public List<DraftRow> withPins(List<Placement> result) {
         Map<String, List<Placement>> pins = pins().collect(Collectors.groupingBy(Placement::subject));
-        List<Entry> rows = new ArrayList<>();
+        List<DraftRow> rows = new ArrayList<>();
         for (Placement row : result) {
             Weeks pinned = pins.getOrDefault(row.subject(), List.of()).stream()
                     .filter(pin -> pin.time().equals(row.time()))
                     .map(Placement::weeks)
                     .reduce(Weeks.NONE, Weeks::union);
-            rows.add(new Entry(row, true).in(row.weeks().intersection(pinned)));
-            rows.add(new Entry(row, false).in(row.weeks().without(pinned)));
+            rows.add(new DraftRow(row, true).in(row.weeks().intersection(pinned)));
+            rows.add(new DraftRow(row, false).in(row.weeks().without(pinned)));
         }
         return rows.stream().filter(this::counts).toList();
     }
 
     private Stream<Placement> pins() {
-        return entries.stream().filter(Entry::pinned).map(Entry::placement);
+        return entries.stream().filter(DraftRow::pinned).map(DraftRow::placement);
     }
 
     /** The past lessons of a subject that is gone are on record in what was published, and in no later draft. */
-    private boolean counts(Entry row) {
+    private boolean counts(DraftRow row) {
         return !row.weeks().isEmpty() && term.subject(row.placement().subject()).isPresent();
     }
 }

@@ -10,23 +10,23 @@ import paike.core.compare.Comparison;
 import paike.core.compare.Shift;
 
 /** What one step does to a draft's rows. */
-public record Edit(List<Entry> removed, List<Entry> added) implements Serializable {
+public record Edit(List<DraftRow> removed, List<DraftRow> added) implements Serializable {
 
     public Edit {
         removed = List.copyOf(removed);
         added = List.copyOf(added);
     }
 
-    public static Edit between(List<Entry> before, List<Entry> after) {
+    public static Edit between(List<DraftRow> before, List<DraftRow> after) {
         return new Edit(without(before, after), without(after, before));
     }
 
-    private static List<Entry> without(List<Entry> rows, List<Entry> others) {
+    private static List<DraftRow> without(List<DraftRow> rows, List<DraftRow> others) {
         // Counted, so that a row that is there twice is not lost before the checks have seen it.
-        Map<Entry, Integer> spare = new HashMap<>();
+        Map<DraftRow, Integer> spare = new HashMap<>();
         others.forEach(row -> spare.merge(row, 1, Integer::sum));
-        List<Entry> rest = new ArrayList<>();
-        for (Entry row : rows) {
+        List<DraftRow> rest = new ArrayList<>();
+        for (DraftRow row : rows) {
             if (spare.merge(row, -1, Integer::sum) < 0) {
                 rest.add(row);
             }
@@ -41,8 +41,8 @@ public record Edit(List<Entry> removed, List<Entry> added) implements Serializab
     /** What moves. A pin moves nothing. */
     public List<Shift> shifts() {
         return Comparison.between(
-                removed.stream().map(Entry::placement).toList(),
-                added.stream().map(Entry::placement).toList());
+                removed.stream().map(DraftRow::placement).toList(),
+                added.stream().map(DraftRow::placement).toList());
     }
 
     /** The edit that undoes this one. */
@@ -51,11 +51,11 @@ public record Edit(List<Entry> removed, List<Entry> added) implements Serializab
     }
 
     /** The rows that it would remove and that are not there. It applies only if there are none. */
-    public List<Entry> missingFrom(List<Entry> rows) {
+    public List<DraftRow> missingFrom(List<DraftRow> rows) {
         return without(removed, rows);
     }
 
-    public List<Entry> applyTo(List<Entry> rows) {
+    public List<DraftRow> applyTo(List<DraftRow> rows) {
         return Stream.concat(without(rows, removed).stream(), added.stream()).toList();
     }
 }

@@ -11,7 +11,6 @@ import paike.core.model.Subject;
 import paike.core.model.Term;
 import paike.core.model.Time;
 import paike.core.model.Weeks;
-import paike.core.model.Wish;
 import paike.core.schedule.Problem;
 import paike.core.schedule.Schedule;
 import paike.core.text.Message;
@@ -82,14 +81,14 @@ final class Objections {
                 if (rooms.length > 1) {
                     reasons.add(Message.of("move.roomsTaken", rooms.length));
                 }
-                there.forEach(other -> reasons.add(busy(new Party(Wish.Kind.ROOM, board.code(room)), other)));
+                there.forEach(other -> reasons.add(busy(new Party(Party.Kind.ROOM, board.code(room)), other)));
                 return blocked(time, reasons, there);
             }
         }
         return Hint.closed(
                 time,
                 open.length == 0
-                        ? Message.of("move.reserved", term.describe(new Party(Wish.Kind.ROOM, board.code(rooms[0]))))
+                        ? Message.of("move.reserved", term.describe(new Party(Party.Kind.ROOM, board.code(rooms[0]))))
                         : Message.of("move.roomsClosed"));
     }
 

@@ -7,9 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import paike.core.model.Party;
 import paike.core.model.Placement;
 import paike.core.model.Term;
-import paike.core.model.Wish;
 import paike.core.schedule.Layout;
 import paike.core.schedule.Problem;
 import paike.core.schedule.Schedule;
@@ -75,7 +75,7 @@ final class Charges {
         double halfPrice = Scorer.price(weighted, criterion) / 2.0 / Scorer.POINT;
         double left = criterion.added(meeting, start, room);
         for (int person : problem.people().of(meeting)) {
-            if (problem.people().party(person).kind() != Wish.Kind.SUBJECT) {
+            if (problem.people().party(person).kind() != Party.Kind.SUBJECT) {
                 double borne = criterion.borneBy(person, meeting, start, room);
                 add(new Account(weighted.name(), meeting, person), borne * halfPrice);
                 left -= borne;

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import paike.core.model.Party;
 import paike.core.model.Placement;
 import paike.core.model.Term;
-import paike.core.model.Wish;
 
 /** A timetable's points under the {@code campus} objective, or some of them, by criterion, by person and by row. */
 public final class Explanation implements Serializable {
@@ -66,7 +65,7 @@ public final class Explanation implements Serializable {
     }
 
     /** The teachers, or the small classes, who bear points; the worst off first. */
-    public List<Share<Party>> worstOff(Wish.Kind kind) {
+    public List<Share<Party>> worstOff(Party.Kind kind) {
         return shares(
                 charges.stream()
                         .filter(charge ->

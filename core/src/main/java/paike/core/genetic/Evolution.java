@@ -96,7 +96,7 @@ public final class Evolution {
             Optional<Crossover.Children> children = bench.crossover().cross(first, second, dice);
             Individual outcome = method.isBaseline()
                     ? children.map(Crossover.Children::first).orElse(first)
-                    : Competition.winner(first, second, children);
+                    : FamilyCompetition.winner(first, second, children);
             return method.annealsIn(generation, parameters) ? bench.annealing().anneal(outcome, dice) : outcome;
         };
     }

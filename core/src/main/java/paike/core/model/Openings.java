@@ -16,7 +16,7 @@ public final class Openings {
 
     /** The weeks in which a place is closed to a subject. */
     public Weeks closedAt(Subject subject, Time time, String room) {
-        return closed(term.wishesOn(subject), time).union(closed(term.wishesOf(Wish.Kind.ROOM, room), time));
+        return closed(term.wishesOn(subject), time).union(closed(term.wishesOf(Party.Kind.ROOM, room), time));
     }
 
     private Weeks closed(List<Wish> wishes, Time time) {
@@ -58,7 +58,7 @@ public final class Openings {
         for (Time time : pin == null ? term.grid().timesFor(meeting.length()) : List.of(pin)) {
             Weeks anywhere = weeks.without(closed(term.wishesOn(subject), time));
             for (int i = 0; i < codes.size() && anywhere.count() > most.count(); i++) {
-                Weeks open = anywhere.without(closed(term.wishesOf(Wish.Kind.ROOM, codes.get(i)), time));
+                Weeks open = anywhere.without(closed(term.wishesOf(Party.Kind.ROOM, codes.get(i)), time));
                 most = open.count() > most.count() ? open : most;
             }
             if (most.equals(weeks)) {

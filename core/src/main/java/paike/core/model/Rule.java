@@ -18,7 +18,7 @@ import paike.core.text.Message;
  */
 public record Rule(
         Kind kind,
-        Wish.Kind whom,
+        Party.Kind whom,
         List<String> targets,
         int limit,
         @Nullable Double weight) implements Serializable {
@@ -26,27 +26,27 @@ public record Rule(
     /** What is demanded, and what counts as one breach. */
     public enum Kind {
         /** A breach is a period above the limit. */
-        MOST_PERIODS_A_DAY(Grid.MAX_PERIODS, Wish.Kind.TEACHER, Wish.Kind.SMALL_CLASS),
+        MOST_PERIODS_A_DAY(Grid.MAX_PERIODS, Party.Kind.TEACHER, Party.Kind.SMALL_CLASS),
         /** A breach is a day above the limit. */
-        MOST_DAYS_A_WEEK(Grid.MAX_DAYS, Wish.Kind.TEACHER, Wish.Kind.SMALL_CLASS),
+        MOST_DAYS_A_WEEK(Grid.MAX_DAYS, Party.Kind.TEACHER, Party.Kind.SMALL_CLASS),
         /** A breach is a further campus on a day. */
-        ONE_CAMPUS_A_DAY(0, Wish.Kind.TEACHER, Wish.Kind.SMALL_CLASS),
+        ONE_CAMPUS_A_DAY(0, Party.Kind.TEACHER, Party.Kind.SMALL_CLASS),
         /** A breach is a further campus in a morning, an afternoon or an evening. */
-        ONE_CAMPUS_A_HALF_DAY(0, Wish.Kind.TEACHER, Wish.Kind.SMALL_CLASS),
+        ONE_CAMPUS_A_HALF_DAY(0, Party.Kind.TEACHER, Party.Kind.SMALL_CLASS),
         /**
          * In each week the subjects together start at no more times than the one with most meetings needs. A breach is a
          * further time.
          */
-        SAME_TIME(0, Wish.Kind.SUBJECT),
+        SAME_TIME(0, Party.Kind.SUBJECT),
         /** A breach is a further subject in a slot. */
-        NO_OVERLAP(0, Wish.Kind.SUBJECT);
+        NO_OVERLAP(0, Party.Kind.SUBJECT);
 
         private final int highestLimit;
 
         @SuppressWarnings("ImmutableEnumChecker")
-        private final List<Wish.Kind> binds;
+        private final List<Party.Kind> binds;
 
-        Kind(int highestLimit, Wish.Kind... binds) {
+        Kind(int highestLimit, Party.Kind... binds) {
             this.highestLimit = highestLimit;
             this.binds = List.of(binds);
         }
@@ -66,7 +66,7 @@ public record Rule(
         }
 
         /** What its targets may be. */
-        public List<Wish.Kind> binds() {
+        public List<Party.Kind> binds() {
             return binds;
         }
 
@@ -83,9 +83,9 @@ public record Rule(
         targets = targets.stream().distinct().toList();
         if (!kind.binds.contains(whom)) {
             throw new BadValueException(
-                    kind.binds.contains(Wish.Kind.SUBJECT) ? "rule.bindsSubjects" : "rule.bindsPeople", kind.title());
+                    kind.binds.contains(Party.Kind.SUBJECT) ? "rule.bindsSubjects" : "rule.bindsPeople", kind.title());
         }
-        if (whom == Wish.Kind.SUBJECT && targets.size() < 2) {
+        if (whom == Party.Kind.SUBJECT && targets.size() < 2) {
             throw new BadValueException("rule.tooFewSubjects", kind.title());
         }
         if (!kind.hasLimit()) {
@@ -110,6 +110,6 @@ public record Rule(
     /** "at most 6 periods a day", without its targets. */
     public Message describe() {
         return Message.of(
-                "rule." + kind.id() + ".text", whom == Wish.Kind.SUBJECT ? String.join(", ", targets) : limit);
+                "rule." + kind.id() + ".text", whom == Party.Kind.SUBJECT ? String.join(", ", targets) : limit);
     }
 }

@@ -56,9 +56,9 @@ public record Subject(
     /** Those who cannot be in two of its meetings at once: its teachers, its small classes and the subject itself. */
     public List<Party> people() {
         List<Party> people = new ArrayList<>();
-        teachers.forEach(key -> people.add(new Party(Wish.Kind.TEACHER, key)));
-        smallClasses.forEach(key -> people.add(new Party(Wish.Kind.SMALL_CLASS, key)));
-        people.add(new Party(Wish.Kind.SUBJECT, code));
+        teachers.forEach(key -> people.add(new Party(Party.Kind.TEACHER, key)));
+        smallClasses.forEach(key -> people.add(new Party(Party.Kind.SMALL_CLASS, key)));
+        people.add(new Party(Party.Kind.SUBJECT, code));
         return people;
     }
 

@@ -214,7 +214,7 @@ public final class Term {
     }
 
     /** The wishes stated for exactly this target. */
-    public List<Wish> wishesOf(Wish.Kind kind, String target) {
+    public List<Wish> wishesOf(Party.Kind kind, String target) {
         return Collections.unmodifiableList(wishesByParty.getOrDefault(new Party(kind, target), List.of()));
     }
 
@@ -223,11 +223,11 @@ public final class Term {
         if (wishes.isEmpty()) {
             return List.of();
         }
-        List<Wish> found = new ArrayList<>(wishesOf(Wish.Kind.SUBJECT, subject.code()));
-        subject.teachers().forEach(key -> found.addAll(wishesOf(Wish.Kind.TEACHER, key)));
-        subject.smallClasses().forEach(code -> found.addAll(wishesOf(Wish.Kind.SMALL_CLASS, code)));
-        found.addAll(wishesOf(Wish.Kind.DEPARTMENT, subject.department()));
-        found.addAll(wishesOf(Wish.Kind.EVERYONE, ""));
+        List<Wish> found = new ArrayList<>(wishesOf(Party.Kind.SUBJECT, subject.code()));
+        subject.teachers().forEach(key -> found.addAll(wishesOf(Party.Kind.TEACHER, key)));
+        subject.smallClasses().forEach(code -> found.addAll(wishesOf(Party.Kind.SMALL_CLASS, code)));
+        found.addAll(wishesOf(Party.Kind.DEPARTMENT, subject.department()));
+        found.addAll(wishesOf(Party.Kind.EVERYONE, ""));
         return found;
     }
 

@@ -8,17 +8,7 @@ import java.io.Serializable;
  * @param target the teacher's key, the code of the small class, room or subject, or the department's name; empty for
  *     everyone
  */
-public record Wish(Kind kind, String target, Weeks weeks, Time time, Strength strength) implements Serializable {
-
-    /** Whom a wish is for. */
-    public enum Kind {
-        TEACHER,
-        SMALL_CLASS,
-        ROOM,
-        SUBJECT,
-        DEPARTMENT,
-        EVERYONE
-    }
+public record Wish(Party.Kind kind, String target, Weeks weeks, Time time, Strength strength) implements Serializable {
 
     /** A closed time is a hard rule; the other two are scored. */
     public enum Strength {

@@ -6,7 +6,7 @@ import java.util.UUID;
 import paike.core.text.Message;
 
 /** A remedy that has yet to be tried. */
-record Proposal(Message description, List<String> subjects, Amendment amendment) {
+record Proposal(Message description, List<String> subjects, DataChange amendment) {
 
     Remedy gaining(long periods) {
         String id = UUID.nameUUIDFromBytes(amendment.toString().getBytes(StandardCharsets.UTF_8))

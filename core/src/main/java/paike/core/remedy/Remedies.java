@@ -12,10 +12,10 @@ import paike.core.anneal.Annealer;
 import paike.core.diagnosis.Cause;
 import paike.core.model.Meeting;
 import paike.core.model.Meetings;
+import paike.core.model.Party;
 import paike.core.model.Placement;
 import paike.core.model.Subject;
 import paike.core.model.Term;
-import paike.core.model.Wish;
 import paike.core.repair.Keep;
 import paike.core.repair.Repair;
 import paike.core.score.Objective;
@@ -58,7 +58,7 @@ public final class Remedies {
     private static List<List<Proposal>> proposals(Term term, Cause cause, List<Subject> unplaced) {
         List<List<Proposal>> lists = new ArrayList<>();
         if (cause.kind() == Cause.Kind.NO_ROOM
-                || cause.parties().stream().anyMatch(party -> party.kind() == Wish.Kind.ROOM)) {
+                || cause.parties().stream().anyMatch(party -> party.kind() == Party.Kind.ROOM)) {
             unplaced.stream()
                     .collect(Collectors.groupingBy(Subject::roomNeed, LinkedHashMap::new, Collectors.toList()))
                     .entrySet()

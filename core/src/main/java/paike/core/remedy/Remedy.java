@@ -12,7 +12,7 @@ import paike.core.text.Message;
  * @param gain the periods by which the lower bound falls, or those that a trial placed more, whichever are fewer
  * @param subjects the codes of the subjects that it changes, if any
  */
-public record Remedy(String id, Message description, long gain, List<String> subjects, Amendment amendment)
+public record Remedy(String id, Message description, long gain, List<String> subjects, DataChange amendment)
         implements Serializable {
 
     public Term applyTo(Term term) {

@@ -41,7 +41,7 @@ final class RoomProposals {
                 .ifPresent(room -> proposals.add(new Proposal(
                         Message.of("remedy.enableRoom", room.label()),
                         List.of(),
-                        new Amendment.EnableRoom(room.code()))));
+                        new DataChange.EnableRoom(room.code()))));
         RoomNeed loose = new RoomNeed(need.type(), need.campus(), "", "");
         if (!need.room().isEmpty()) {
             propose("remedy.liftRoom", new RoomNeed(need.type(), need.campus(), need.building(), ""))
@@ -67,7 +67,7 @@ final class RoomProposals {
             proposals.add(new Proposal(
                     Message.of("remedy.noRoom", need.describe(), tooLarge.size()),
                     tooLarge,
-                    new Amendment.OtherRooms(tooLarge, new RoomNeed(RoomNeed.NO_ROOM, need.campus(), "", ""))));
+                    new DataChange.OtherRooms(tooLarge, new RoomNeed(RoomNeed.NO_ROOM, need.campus(), "", ""))));
         }
         return proposals;
     }
@@ -99,7 +99,7 @@ final class RoomProposals {
                 : Optional.of(new Proposal(
                         Message.of(key, need.describe(), other.describe(), helped.size()),
                         helped,
-                        new Amendment.OtherRooms(helped, other)));
+                        new DataChange.OtherRooms(helped, other)));
     }
 
     /** Those to whom another need would give a room that they have not got. */

@@ -45,7 +45,7 @@ record TimeProposals(Term term, Cause cause, List<Subject> unplaced) {
                                 times(day),
                                 term.describe(day.get(0).party())),
                         List.of(),
-                        new Amendment.OpenTimes(day)))
+                        new DataChange.OpenTimes(day)))
                 .toList();
     }
 
@@ -70,7 +70,7 @@ record TimeProposals(Term term, Cause cause, List<Subject> unplaced) {
                 .map(subject -> new Proposal(
                         Message.of("remedy.liftFixedTime", subject.describe()),
                         List.of(subject.code()),
-                        new Amendment.NoFixedTimes(subject.code())))
+                        new DataChange.NoFixedTimes(subject.code())))
                 .toList();
     }
 
@@ -83,7 +83,7 @@ record TimeProposals(Term term, Cause cause, List<Subject> unplaced) {
                 .map(rule -> new Proposal(
                         Message.of("remedy.softenRule", rule.describe()),
                         List.of(),
-                        new Amendment.SoftenRule(rule, SOFTENED)))
+                        new DataChange.SoftenRule(rule, SOFTENED)))
                 .toList();
     }
 
@@ -98,7 +98,7 @@ record TimeProposals(Term term, Cause cause, List<Subject> unplaced) {
                 : List.of(new Proposal(
                         Message.of("remedy.shorterBlocks", Part.DEFAULT_BLOCK, codes.size()),
                         codes,
-                        new Amendment.ShorterBlocks(codes, Part.DEFAULT_BLOCK)));
+                        new DataChange.ShorterBlocks(codes, Part.DEFAULT_BLOCK)));
     }
 
     private List<Proposal> addDay() {
@@ -108,6 +108,6 @@ record TimeProposals(Term term, Cause cause, List<Subject> unplaced) {
                 : List.of(new Proposal(
                         Message.of("remedy.addDay", Message.of("model.day" + day)),
                         List.of(),
-                        new Amendment.MoreDays(day)));
+                        new DataChange.MoreDays(day)));
     }
 }

@@ -30,7 +30,7 @@ final class Matching {
 
     private final List<Meeting> needed;
     private final List<Offer> offers = new ArrayList<>();
-    private final List<Piece> pieces = new ArrayList<>();
+    private final List<Match> pieces = new ArrayList<>();
     private final boolean allHeld;
 
     /** @param allHeld whether the rows without a pin must stay too */
@@ -49,7 +49,7 @@ final class Matching {
     }
 
     /** The meetings that the rows serve, even if they must now move to a fixed time. */
-    List<Piece> served() {
+    List<Match> served() {
         offers.forEach(offer -> serve(offer, offer.row.time()));
         offers.forEach(offer -> serve(offer, null));
         for (Time fixed :
@@ -77,7 +77,7 @@ final class Matching {
         }
         if (!served.isEmpty()) {
             Time pin = fixed == null && offer.pinned ? time : fixed;
-            pieces.add(new Piece(
+            pieces.add(new Match(
                     new Meeting(offer.row.subject(), served, time.length(), pin),
                     offer.row,
                     offer.pinned || allHeld ? Anchors.Tie.HELD : Anchors.Tie.KEPT));
@@ -93,8 +93,8 @@ final class Matching {
      * What is still needed after {@link #served}. A meeting whose block has changed, or that runs for more weeks, has
      * the old row for its home.
      */
-    List<Piece> unserved() {
-        List<Piece> left = new ArrayList<>();
+    List<Match> unserved() {
+        List<Match> left = new ArrayList<>();
         for (Meeting meeting : needed) {
             if (!meeting.weeks().isEmpty()) {
                 Optional<Offer> spare = offers.stream()
@@ -104,13 +104,13 @@ final class Matching {
                 Placement home = spare.map(offer -> offer.row)
                         .or(() -> rowToExtend(meeting, left))
                         .orElse(null);
-                left.add(new Piece(meeting, home, Anchors.Tie.LOOSE));
+                left.add(new Match(meeting, home, Anchors.Tie.LOOSE));
             }
         }
         return left;
     }
 
-    private Optional<Placement> rowToExtend(Meeting meeting, List<Piece> others) {
+    private Optional<Placement> rowToExtend(Meeting meeting, List<Match> others) {
         return offers.stream()
                 .map(offer -> offer.row)
                 .filter(row ->

@@ -27,12 +27,12 @@ public final class Repair {
     private final Keep keep;
     private final Term term;
     private final Openings openings;
-    private final List<Piece> pieces = new ArrayList<>();
+    private final List<Match> pieces = new ArrayList<>();
     private final Problem problem;
 
     public Repair(Term today, Keep keep) {
         this.keep = keep;
-        term = Reservations.addTo(today, keep);
+        term = ReservedTimes.addTo(today, keep);
         openings = new Openings(term);
         if (keep.mode() == Keep.Mode.ONE_DEPARTMENT && term.subjects().stream().allMatch(this::isOutside)) {
             throw new BadValueException("repair.unknownDepartment", keep.department());
@@ -42,7 +42,7 @@ public final class Repair {
         for (Subject subject : term.subjects()) {
             add(subject, rows.getOrDefault(subject.code(), List.of()), pins.getOrDefault(subject.code(), List.of()));
         }
-        problem = new Problem(term, pieces.stream().map(Piece::meeting).toList());
+        problem = new Problem(term, pieces.stream().map(Match::meeting).toList());
     }
 
     private static Map<String, List<Placement>> bySubject(Collection<Placement> rows) {
@@ -57,11 +57,11 @@ public final class Repair {
         boolean held = keep.mode() == Keep.Mode.ONLY_UNPLACED || isOutside(subject);
         Matching matching =
                 new Matching(Meetings.after(keep.past(), Meetings.of(subject, term.grid())), rows, pins, held);
-        List<Piece> own = new ArrayList<>(matching.served());
+        List<Match> own = new ArrayList<>(matching.served());
         if (!isOutside(subject)) {
             own.addAll(matching.unserved());
         }
-        for (Piece piece : own) {
+        for (Match piece : own) {
             Placement home = piece.home();
             Weeks weeks = piece.meeting().weeks();
             // Where a home is closed for a few weeks, only those need leave it.
@@ -72,7 +72,7 @@ public final class Repair {
             Stream.of(weeks.without(closed), weeks.intersection(closed))
                     .filter(some -> !some.isEmpty())
                     .flatMap(some -> openings.split(piece.meeting().in(some)).stream())
-                    .forEach(meeting -> pieces.add(new Piece(meeting, home, piece.tie())));
+                    .forEach(meeting -> pieces.add(new Match(meeting, home, piece.tie())));
         }
     }
 
@@ -91,7 +91,7 @@ public final class Repair {
         }
         return new Anchors(
                 new Assignment(starts, rooms),
-                pieces.stream().map(Piece::tie).toList(),
+                pieces.stream().map(Match::tie).toList(),
                 keep.mode().countsChange());
     }
 

@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import paike.core.model.Party;
 import paike.core.model.Rule;
-import paike.core.model.Wish;
 
 /** Some of a term's rules, as the {@link Limit}s on each meeting of a {@link Schedule}. */
 public final class Limits {
@@ -27,13 +27,13 @@ public final class Limits {
         People people = problem.people();
         for (int person = 0; person < people.count(); person++) {
             for (Rule rule : problem.term().rulesOn(people.party(person))) {
-                if (rule.whom() != Wish.Kind.SUBJECT && wanted.test(rule)) {
+                if (rule.whom() != Party.Kind.SUBJECT && wanted.test(rule)) {
                     add(rule, person, people.meetingsOf(person));
                 }
             }
         }
         for (Rule rule : problem.term().rules()) {
-            if (rule.whom() == Wish.Kind.SUBJECT && wanted.test(rule)) {
+            if (rule.whom() == Party.Kind.SUBJECT && wanted.test(rule)) {
                 Set<String> codes = Set.copyOf(rule.targets());
                 IntStream all = IntStream.range(0, problem.size());
                 add(

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import paike.core.model.Party;
 import paike.core.model.Subject;
-import paike.core.model.Wish;
 
 /** The teachers and small classes of a {@link Problem}, in one numbering: a <em>person</em> is either. */
 public final class People {
@@ -26,13 +25,13 @@ public final class People {
         everyone = new int[size][];
         for (int m = 0; m < size; m++) {
             Subject subject = subjectOfMeeting[m];
-            teachers[m] = number(Wish.Kind.TEACHER, subject.teachers());
-            smallClasses[m] = number(Wish.Kind.SMALL_CLASS, subject.smallClasses());
+            teachers[m] = number(Party.Kind.TEACHER, subject.teachers());
+            smallClasses[m] = number(Party.Kind.SMALL_CLASS, subject.smallClasses());
             everyone[m] = IntStream.concat(IntStream.of(smallClasses[m]), IntStream.of(teachers[m]))
                     .toArray();
             if (everyone[m].length == 0) {
                 // Any person keeps a subject's meetings apart. Where there is none, the subject stands in for one.
-                everyone[m] = number(Wish.Kind.SUBJECT, List.of(subject.code()));
+                everyone[m] = number(Party.Kind.SUBJECT, List.of(subject.code()));
             }
         }
         List<IntStream.Builder> attended = new ArrayList<>();
@@ -45,7 +44,7 @@ public final class People {
         meetings = attended.stream().map(own -> own.build().toArray()).toArray(int[][]::new);
     }
 
-    private int[] number(Wish.Kind kind, List<String> keys) {
+    private int[] number(Party.Kind kind, List<String> keys) {
         return keys.stream()
                 .mapToInt(key -> numbers.computeIfAbsent(new Party(kind, key), this::enrol))
                 .toArray();

@@ -3,6 +3,7 @@ package paike.core.schedule;
 import static paike.core.schedule.Problem.NONE;
 
 import java.util.Arrays;
+import paike.core.model.Party;
 import paike.core.model.Wish;
 
 /**
@@ -27,7 +28,7 @@ final class RoomBookings {
         nextNode = new int[problem.size() << nodeBits];
         Arrays.fill(firstNode, NONE);
         problem.term().wishes().stream()
-                .filter(wish -> wish.kind() == Wish.Kind.ROOM && wish.isClosed())
+                .filter(wish -> wish.kind() == Party.Kind.ROOM && wish.isClosed())
                 .forEach(this::close);
     }
 

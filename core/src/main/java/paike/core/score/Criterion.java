@@ -1,6 +1,6 @@
 package paike.core.score;
 
-import paike.core.model.Wish;
+import paike.core.model.Party;
 import paike.core.schedule.Problem;
 import paike.core.schedule.Schedule;
 
@@ -43,7 +43,7 @@ public abstract class Criterion {
     }
 
     protected final boolean isTeacher(int person) {
-        return problem.people().party(person).kind() == Wish.Kind.TEACHER;
+        return problem.people().party(person).kind() == Party.Kind.TEACHER;
     }
 
     /** What one of those whole units is, in the measure that the criterion's weight refers to. */

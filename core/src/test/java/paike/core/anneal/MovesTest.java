@@ -11,6 +11,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import paike.core.check.Checks;
 import paike.core.fixture.RandomTerms;
+import paike.core.model.Party;
 import paike.core.model.Placement;
 import paike.core.model.Term;
 import paike.core.model.Wish;
@@ -135,7 +136,7 @@ class MovesTest {
                 .with(
                         subject("a").classes("A").withoutRoom(),
                         subject("b").classes("B").withoutRoom())
-                .wish(Wish.Kind.SUBJECT, "joint", Wish.Strength.AVOID, 1, 1, 2)
+                .wish(Party.Kind.SUBJECT, "joint", Wish.Strength.AVOID, 1, 1, 2)
                 .build();
 
         assertThat(improved(term, Kind.TIME_EXCHANGE, new int[] {0, 1, 1}, new int[] {-1, -1, -1}))

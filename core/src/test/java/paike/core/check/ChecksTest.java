@@ -13,6 +13,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import paike.core.fixture.RandomTerms;
 import paike.core.fixture.RandomTimetables;
+import paike.core.model.Party;
 import paike.core.model.Placement;
 import paike.core.model.Room;
 import paike.core.model.RoomNeed;
@@ -33,8 +34,8 @@ class ChecksTest {
             .with(subject("other").classes("C").teachers("T3", "T1"))
             .with(subject("elective").hours(4).withoutRoom())
             .with(subject("pinned").hours(4).fixedAt(5, 1, 2).needs(new RoomNeed("Lab", "", "", "")))
-            .wish(Wish.Kind.TEACHER, "T2", Wish.Strength.CLOSED, 4, 1, 11)
-            .wish(Wish.Kind.ROOM, "R2", Wish.Strength.CLOSED, 5, 10, 10)
+            .wish(Party.Kind.TEACHER, "T2", Wish.Strength.CLOSED, 4, 1, 11)
+            .wish(Party.Kind.ROOM, "R2", Wish.Strength.CLOSED, 5, 10, 10)
             .build();
 
     private final List<Placement> timetable = new ArrayList<>(List.of(

@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import paike.core.fixture.SubjectBuilder;
 import paike.core.fixture.TermBuilder;
+import paike.core.model.Party;
 import paike.core.model.Placement;
 import paike.core.model.Room;
 import paike.core.model.Rule;
 import paike.core.model.Weeks;
-import paike.core.model.Wish;
 
 class RuleCheckTest {
 
@@ -37,7 +37,7 @@ class RuleCheckTest {
     @Test
     void periodsAddUpOnlyInTheWeeksThatTheyShare() {
         oneTeacherHas("a", "b", "c");
-        term.rule(Rule.Kind.MOST_PERIODS_A_DAY, 4, Wish.Kind.TEACHER);
+        term.rule(Rule.Kind.MOST_PERIODS_A_DAY, 4, Party.Kind.TEACHER);
 
         assertThat(broken(at("a", 1, 1, 2, "N"), at("b", Weeks.of(3), 1, 3, 4, "N"), at("c", 1, 5, 6, "N")))
                 .containsExactly(
@@ -47,7 +47,7 @@ class RuleCheckTest {
     @Test
     void aRowAtFaultTakesNoLaterOneWithIt() {
         oneTeacherHas("a", "b", "c");
-        term.rule(Rule.Kind.MOST_DAYS_A_WEEK, 1, Wish.Kind.TEACHER, "T");
+        term.rule(Rule.Kind.MOST_DAYS_A_WEEK, 1, Party.Kind.TEACHER, "T");
 
         assertThat(Checks.keepValid(
                         term.build(), List.of(at("a", 1, 1, 2, "N"), at("b", 2, 1, 2, "N"), at("c", 1, 3, 4, "N"))))
@@ -58,19 +58,19 @@ class RuleCheckTest {
     @Test
     void aHalfDayRuleAllowsTravelOverLunchAndIgnoresRoomsWithoutACampus() {
         oneTeacherHas("a", "b");
-        term.rule(Rule.Kind.ONE_CAMPUS_A_HALF_DAY, 0, Wish.Kind.TEACHER);
+        term.rule(Rule.Kind.ONE_CAMPUS_A_HALF_DAY, 0, Party.Kind.TEACHER);
 
         assertThat(broken(at("a", 1, 1, 2, "N"), at("b", 1, 5, 6, "S"))).isEmpty();
         assertThat(broken(at("a", 1, 1, 2, "N"), at("b", 1, 3, 4, "anywhere"))).isEmpty();
         assertThat(broken(at("a", 1, 1, 2, "N"), at("b", 1, 3, 4, "S"))).hasSize(1);
-        term.rule(Rule.Kind.ONE_CAMPUS_A_DAY, 0, Wish.Kind.TEACHER);
+        term.rule(Rule.Kind.ONE_CAMPUS_A_DAY, 0, Party.Kind.TEACHER);
         assertThat(broken(at("a", 1, 1, 2, "N"), at("b", 1, 5, 6, "S"))).hasSize(1);
     }
 
     @Test
     void aBlockOfElectivesHasTheTimesOfItsLargestMember() {
         term.with(subject("twice").hours(4), subject("once"))
-                .rule(Rule.Kind.SAME_TIME, 0, Wish.Kind.SUBJECT, "twice", "once");
+                .rule(Rule.Kind.SAME_TIME, 0, Party.Kind.SUBJECT, "twice", "once");
 
         assertThat(broken(at("twice", 1, 1, 2, "N"), at("twice", 3, 1, 2, "N"), at("once", 3, 1, 2, "S")))
                 .isEmpty();
@@ -80,7 +80,7 @@ class RuleCheckTest {
 
     @Test
     void subjectsThatMustNotOverlapMayShareATimeInOtherWeeks() {
-        term.with(subject("a"), subject("b")).rule(Rule.Kind.NO_OVERLAP, 0, Wish.Kind.SUBJECT, "a", "b");
+        term.with(subject("a"), subject("b")).rule(Rule.Kind.NO_OVERLAP, 0, Party.Kind.SUBJECT, "a", "b");
 
         assertThat(broken(at("a", ODD, 1, 1, 2, "N"), at("b", Weeks.of(2), 1, 1, 2, "S")))
                 .isEmpty();
@@ -90,7 +90,7 @@ class RuleCheckTest {
     @Test
     void aRuleWithAWeightIsNotChecked() {
         oneTeacherHas("a", "b");
-        term.rule(new Rule(Rule.Kind.MOST_DAYS_A_WEEK, Wish.Kind.TEACHER, List.of(), 1, 5.0));
+        term.rule(new Rule(Rule.Kind.MOST_DAYS_A_WEEK, Party.Kind.TEACHER, List.of(), 1, 5.0));
 
         assertThat(broken(at("a", 1, 1, 2, "N"), at("b", 2, 1, 2, "N"))).isEmpty();
     }

@@ -15,10 +15,10 @@ import org.junit.jupiter.api.Test;
 import paike.core.check.Checks;
 import paike.core.fixture.RandomTerms;
 import paike.core.fixture.RandomTimetables;
+import paike.core.model.Party;
 import paike.core.model.Placement;
 import paike.core.model.Term;
 import paike.core.model.Weeks;
-import paike.core.model.Wish;
 
 class ComparisonTest {
 
@@ -55,8 +55,8 @@ class ComparisonTest {
                 .containsExactly(
                         new Shift(at("A", 3, 1, 2, "R1"), at("A", 3, 1, 2, "R2")),
                         new Shift(at("A", 1, 1, 2, "R1"), at("A", 5, 1, 2, "R1")));
-        assertThat(comparison.shiftsFor(Wish.Kind.TEACHER)).containsOnlyKeys("Li");
-        assertThat(comparison.shiftsFor(Wish.Kind.ROOM).get("R2")).hasSize(1);
+        assertThat(comparison.shiftsFor(Party.Kind.TEACHER)).containsOnlyKeys("Li");
+        assertThat(comparison.shiftsFor(Party.Kind.ROOM).get("R2")).hasSize(1);
     }
 
     @Test
@@ -75,11 +75,11 @@ class ComparisonTest {
         List<Placement> rows = List.of(at("A", 1, 1, 2, "R1"));
         Comparison comparison = Comparison.of(TERM, rows, taughtBy("Zhao"), rows);
 
-        assertThat(comparison.shiftsFor(Wish.Kind.TEACHER))
+        assertThat(comparison.shiftsFor(Party.Kind.TEACHER))
                 .isEqualTo(Map.of(
                         "Li", List.of(new Shift(rows.get(0), null)),
                         "Zhao", List.of(new Shift(null, rows.get(0)))));
-        assertThat(comparison.shiftsFor(Wish.Kind.SMALL_CLASS)).isEmpty();
+        assertThat(comparison.shiftsFor(Party.Kind.SMALL_CLASS)).isEmpty();
     }
 
     @Test

@@ -54,7 +54,7 @@ class AmendmentTest {
     @Test
     void aMakeUpDayIsClosedWhenTheDayThatItFollowsIs() {
         Term data =
-                SmallSchool.dated(SmallSchool.builder().wish(Wish.Kind.TEACHER, "李", Wish.Strength.CLOSED, 3, 5, 6));
+                SmallSchool.dated(SmallSchool.builder().wish(Party.Kind.TEACHER, "李", Wish.Strength.CLOSED, 3, 5, 6));
         assertThat(faults(TIMETABLE, data, amendment(TIMETABLE, MOVE, "B:6:1", sitting(5, 6, 5, "R1"))))
                 .containsExactly("dated.closed");
         assertThat(faults(TIMETABLE, data, amendment(TIMETABLE, MOVE, "B:6:1", sitting(6, 6, 5, "R1"))))
@@ -98,13 +98,13 @@ class AmendmentTest {
     @Test
     void aSubstituteIsBusyAndTheAbsentTeacherIsFree() {
         DatedTimetable timetable = after(TIMETABLE, substitution("B:6:1", "李", "赵"));
-        Party absent = new Party(Wish.Kind.TEACHER, "李");
+        Party absent = new Party(Party.Kind.TEACHER, "李");
         assertThat(timetable.lessonsOf(absent))
                 .extracting(DatedLesson::id)
                 .hasSize(15)
                 .doesNotContain("B:6:1");
         assertThat(timetable.vacatedBy(absent)).extracting(DatedLesson::id).containsExactly("B:6:1");
-        assertThat(timetable.vacatedBy(new Party(Wish.Kind.SMALL_CLASS, "甲"))).isEmpty();
+        assertThat(timetable.vacatedBy(new Party(Party.Kind.SMALL_CLASS, "甲"))).isEmpty();
         assertThat(faults(timetable, TERM, amendment(timetable, MOVE, "C:6:1", sitting(6, 2, 1, "R2"))))
                 .containsExactly("dated.clash");
 

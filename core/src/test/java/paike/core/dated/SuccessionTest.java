@@ -20,7 +20,6 @@ import paike.core.model.Party;
 import paike.core.model.Placement;
 import paike.core.model.Term;
 import paike.core.model.Weeks;
-import paike.core.model.Wish;
 
 class SuccessionTest {
 
@@ -79,9 +78,9 @@ class SuccessionTest {
                             .overlaps(past))
                     .isFalse();
             assertThat(later.lessons()).extracting(DatedLesson::id).doesNotHaveDuplicates();
-            Map<Sitting, String> ids = later.lessonsOf(new Party(Wish.Kind.SUBJECT, "A")).stream()
+            Map<Sitting, String> ids = later.lessonsOf(new Party(Party.Kind.SUBJECT, "A")).stream()
                     .collect(Collectors.toMap(DatedLesson::sitting, DatedLesson::id));
-            earlier.lessonsOf(new Party(Wish.Kind.SUBJECT, "A"))
+            earlier.lessonsOf(new Party(Party.Kind.SUBJECT, "A"))
                     .forEach(lesson -> assertThat(ids.getOrDefault(lesson.sitting(), lesson.id()))
                             .isEqualTo(lesson.id()));
             List<Long> before =

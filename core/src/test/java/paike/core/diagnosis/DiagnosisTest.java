@@ -15,6 +15,7 @@ import org.assertj.core.groups.Tuple;
 import org.junit.jupiter.api.Test;
 import paike.core.fixture.RandomTerms;
 import paike.core.fixture.TermBuilder;
+import paike.core.model.Party;
 import paike.core.model.Rule;
 import paike.core.model.Term;
 import paike.core.model.Weeks;
@@ -69,7 +70,7 @@ class DiagnosisTest {
                         subject("a").classes("A").teachers("T").hours(4),
                         subject("b").classes("A").teachers("U").hours(4),
                         subject("c").classes("A"));
-        Stream.of("T", "U").forEach(teacher -> term.wish(Wish.Kind.TEACHER, teacher, Wish.Strength.CLOSED, 2, 1, 6));
+        Stream.of("T", "U").forEach(teacher -> term.wish(Party.Kind.TEACHER, teacher, Wish.Strength.CLOSED, 2, 1, 6));
 
         causes().containsExactly(tuple(Cause.Kind.OVERLOAD, 32L, List.of("a", "b")));
     }
@@ -77,8 +78,8 @@ class DiagnosisTest {
     @Test
     void rulesLimitWhatATeacherCanHave() {
         term.with(subject("a").teachers("T").hours(12))
-                .rule(Rule.Kind.MOST_DAYS_A_WEEK, 2, Wish.Kind.TEACHER)
-                .rule(Rule.Kind.MOST_PERIODS_A_DAY, 4, Wish.Kind.TEACHER);
+                .rule(Rule.Kind.MOST_DAYS_A_WEEK, 2, Party.Kind.TEACHER)
+                .rule(Rule.Kind.MOST_PERIODS_A_DAY, 4, Party.Kind.TEACHER);
 
         causes().containsExactly(tuple(Cause.Kind.OVERLOAD, 4L * 16, List.of("a")));
         assertThat(Diagnosis.of(term.build()).causes().get(0).summary().toString())

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import paike.core.fixture.SubjectBuilder;
 import paike.core.fixture.TermBuilder;
 import paike.core.model.Meetings;
+import paike.core.model.Party;
 import paike.core.model.Placement;
 import paike.core.model.Room;
 import paike.core.model.RoomNeed;
@@ -76,7 +77,7 @@ class ReasonsTest {
 
     @Test
     void everyTimeIsClosed() {
-        term.wish(Wish.Kind.TEACHER, "T", Wish.Strength.CLOSED, 1, 1, 4);
+        term.wish(Party.Kind.TEACHER, "T", Wish.Strength.CLOSED, 1, 1, 4);
 
         assertThat(reason(needing("", "", "")).key()).isEqualTo("reason.allClosed");
     }

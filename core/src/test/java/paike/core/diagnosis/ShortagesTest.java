@@ -11,6 +11,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import paike.core.fixture.RandomTerms;
 import paike.core.fixture.TermBuilder;
+import paike.core.model.Party;
 import paike.core.model.RoomNeed;
 import paike.core.model.Term;
 import paike.core.model.Weeks;
@@ -49,7 +50,7 @@ class ShortagesTest {
 
     @Test
     void closedTimesShrinkAPool() {
-        term.wish(Wish.Kind.ROOM, "large", Wish.Strength.CLOSED, 1, 1, 1)
+        term.wish(Party.Kind.ROOM, "large", Wish.Strength.CLOSED, 1, 1, 1)
                 .with(subject("a").headCount(60).hours(4));
 
         assertThat(bound()).isEqualTo(2 * 16);

@@ -18,6 +18,7 @@ import paike.core.fixture.RandomTerms;
 import paike.core.fixture.RandomTimetables;
 import paike.core.fixture.TermBuilder;
 import paike.core.model.Meetings;
+import paike.core.model.Party;
 import paike.core.model.Placement;
 import paike.core.model.Room;
 import paike.core.model.Term;
@@ -40,7 +41,7 @@ class AdvisorTest {
     void saysWhoBlocksACellAndWhyOneIsClosed() {
         Term term = term().room("R1", 40)
                 .with(subject("A").teachers("Li"), subject("B").teachers("Li"), subject("C"))
-                .wish(Wish.Kind.TEACHER, "Li", Wish.Strength.CLOSED, 5, 1, 2)
+                .wish(Party.Kind.TEACHER, "Li", Wish.Strength.CLOSED, 5, 1, 2)
                 .build();
         Placement b = at("B", 2, 1, 2, "R1");
         Placement c = at("C", 3, 1, 2, "R1");
@@ -65,7 +66,7 @@ class AdvisorTest {
             term.with(subject(codes.get(i)));
             for (int day = 1; i > 0 && day <= 5; day++) {
                 if (day != i && day != i + 1) {
-                    term.wish(Wish.Kind.SUBJECT, codes.get(i), Wish.Strength.CLOSED, day, 1, 2);
+                    term.wish(Party.Kind.SUBJECT, codes.get(i), Wish.Strength.CLOSED, day, 1, 2);
                 }
             }
         }

@@ -9,6 +9,7 @@ import static paike.core.fixture.TermBuilder.term;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import paike.core.model.Party;
 import paike.core.model.Placement;
 import paike.core.model.Term;
 import paike.core.model.Time;
@@ -28,7 +29,8 @@ class DraftTest {
     private static final Draft DRAFT = draft(TERM, A, B);
 
     static Draft draft(Term term, Placement... rows) {
-        return new Draft(term, Stream.of(rows).map(row -> new Entry(row, false)).toList());
+        return new Draft(
+                term, Stream.of(rows).map(row -> new DraftRow(row, false)).toList());
     }
 
     private static Edit move(Draft draft, Piece piece, Time time, String room) {
@@ -110,7 +112,7 @@ class DraftTest {
 
     @Test
     void pastWeeksAndDatedChangesAreLeftAlone() {
-        Wish makeUp = new Wish(Wish.Kind.TEACHER, "Li", Weeks.of(9), FRIDAY, Wish.Strength.CLOSED);
+        Wish makeUp = new Wish(Party.Kind.TEACHER, "Li", Weeks.of(9), FRIDAY, Wish.Strength.CLOSED);
         Placement changed = at("A", Weeks.of(7), 1, 1, 2, "R1");
         Draft midTerm = new Draft(TERM, DRAFT.entries(), Weeks.range(1, 4), List.of(changed), List.of(makeUp));
         Piece rest = midTerm.changeable(Piece.of(A));

@@ -17,7 +17,6 @@ import paike.core.fixture.RandomTimetables;
 import paike.core.model.Party;
 import paike.core.model.Placement;
 import paike.core.model.Term;
-import paike.core.model.Wish;
 import paike.core.score.Objective;
 import paike.core.score.Score;
 
@@ -49,10 +48,10 @@ class ExplanationTest {
         Explanation idle = Explanation.of(term, rows).only("teacher_idle");
 
         double points = 4 * 16 * 0.75;
-        assertThat(idle.worstOff(Wish.Kind.TEACHER))
+        assertThat(idle.worstOff(Party.Kind.TEACHER))
                 .extracting(share -> share.of().key(), Share::points)
                 .containsExactly(tuple("T", points));
         assertThat(idle.meetings()).extracting(Share::points).containsExactly(points / 2, points / 2);
-        assertThat(idle.only(new Party(Wish.Kind.TEACHER, "U")).total()).isZero();
+        assertThat(idle.only(new Party(Party.Kind.TEACHER, "U")).total()).isZero();
     }
 }

@@ -27,7 +27,7 @@ class CrossoverTest {
         Individual second = genes.random(dice);
 
         Optional<Crossover.Children> children = genes.bench().crossover().cross(first, second, dice);
-        Individual winner = Competition.winner(first, second, children);
+        Individual winner = FamilyCompetition.winner(first, second, children);
 
         assertThat(first.beats(winner) || second.beats(winner)).isFalse();
         children.ifPresent(both -> {

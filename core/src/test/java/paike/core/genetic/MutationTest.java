@@ -12,6 +12,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import paike.core.fixture.PaperSizedTerms;
 import paike.core.fixture.SubjectBuilder;
+import paike.core.model.Party;
 import paike.core.model.Wish;
 import paike.core.schedule.Assignment;
 import paike.core.schedule.Dice;
@@ -49,8 +50,8 @@ class MutationTest {
                 .room("R", 30)
                 .with(subject("pinned").fixedAt(1, 1, 2), subject("A").teachers("T"))
                 .with(subject("B").teachers("U"), subject("C").teachers("V"))
-                .wish(Wish.Kind.TEACHER, "T", Wish.Strength.CLOSED, 3, 1, 2)
-                .wish(Wish.Kind.TEACHER, "T", Wish.Strength.CLOSED, 4, 1, 2)
+                .wish(Party.Kind.TEACHER, "T", Wish.Strength.CLOSED, 3, 1, 2)
+                .wish(Party.Kind.TEACHER, "T", Wish.Strength.CLOSED, 4, 1, 2)
                 .build());
         Individual parent = genes.individual(
                 at("pinned", 1, 1, 2, "R"), at("A", 2, 1, 2, "R"), at("B", 3, 1, 2, "R"), at("C", 4, 1, 2, "R"));

@@ -14,6 +14,7 @@ import paike.core.diagnosis.Cause;
 import paike.core.diagnosis.Diagnosis;
 import paike.core.fixture.RandomTerms;
 import paike.core.fixture.TermBuilder;
+import paike.core.model.Party;
 import paike.core.model.Room;
 import paike.core.model.RoomNeed;
 import paike.core.model.Rule;
@@ -71,8 +72,8 @@ class RemediesTest {
     void aClosedTimeIsOpenedOrARuleSoftened() {
         term.grid(2, "1-2,3-4")
                 .with(subject("a").teachers("T").hours(4))
-                .wish(Wish.Kind.TEACHER, "T", Wish.Strength.CLOSED, 2, 1, 4)
-                .rule(Rule.Kind.MOST_PERIODS_A_DAY, 2, Wish.Kind.TEACHER);
+                .wish(Party.Kind.TEACHER, "T", Wish.Strength.CLOSED, 2, 1, 4)
+                .rule(Rule.Kind.MOST_PERIODS_A_DAY, 2, Party.Kind.TEACHER);
 
         assertThat(remedies())
                 .contains(

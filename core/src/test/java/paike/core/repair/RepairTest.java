@@ -21,6 +21,7 @@ import paike.core.compare.Shift;
 import paike.core.fixture.RandomTerms;
 import paike.core.fixture.RandomTimetables;
 import paike.core.fixture.TermBuilder;
+import paike.core.model.Party;
 import paike.core.model.Placement;
 import paike.core.model.Term;
 import paike.core.model.Time;
@@ -133,7 +134,7 @@ class RepairTest {
         term.room("R", 30)
                 .room("spare", 30)
                 .with(subject("a"))
-                .wish(new Wish(Wish.Kind.ROOM, "R", FEW, new Time(1, 1, 4), Wish.Strength.CLOSED));
+                .wish(new Wish(Party.Kind.ROOM, "R", FEW, new Time(1, 1, 4), Wish.Strength.CLOSED));
 
         assertThat(leastChange(at("a", 1, 1, 2, "R")))
                 .containsExactlyInAnyOrder(at("a", TERM.without(FEW), 1, 1, 2, "R"), at("a", FEW, 1, 1, 2, "spare"));
@@ -199,7 +200,7 @@ class RepairTest {
                 .with(subject("a"), subject("new").hours(Weeks.of(5), 2, 2))
                 .build();
         Placement a = at("a", 1, 1, 2, "R");
-        Wish allDay = new Wish(Wish.Kind.ROOM, "R", Weeks.of(5), new Time(1, 1, 4), Wish.Strength.CLOSED);
+        Wish allDay = new Wish(Party.Kind.ROOM, "R", Weeks.of(5), new Time(1, 1, 4), Wish.Strength.CLOSED);
 
         assertThat(repaired(
                         small,

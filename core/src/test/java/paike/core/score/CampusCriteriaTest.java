@@ -12,6 +12,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import paike.core.fixture.TermBuilder;
 import paike.core.model.Grid;
+import paike.core.model.Party;
 import paike.core.model.Placement;
 import paike.core.model.Room;
 import paike.core.model.Term;
@@ -110,15 +111,15 @@ class CampusCriteriaTest {
 
     @Test
     void timeWishes() {
-        term.wish(Wish.Kind.TEACHER, "T", Wish.Strength.AVOID, 1, 1, 4)
-                .wish(Wish.Kind.SMALL_CLASS, "A", Wish.Strength.PREFER, 3, 1, 11);
+        term.wish(Party.Kind.TEACHER, "T", Wish.Strength.AVOID, 1, 1, 4)
+                .wish(Party.Kind.SMALL_CLASS, "A", Wish.Strength.PREFER, 3, 1, 11);
 
         assertMeasure("time_wishes", 2 * 16 + 16, on(1, 1), on(2, 1), on(3, 1));
     }
 
     @Test
     void roomWishes() {
-        term.wish(Wish.Kind.ROOM, "north", Wish.Strength.AVOID, 1, 1, 11);
+        term.wish(Party.Kind.ROOM, "north", Wish.Strength.AVOID, 1, 1, 11);
 
         assertMeasure("room_wishes", 16, on(1, 1), on(2, 1), at("S", 1, 5, 6, "south"));
     }

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import paike.core.model.Grid;
+import paike.core.model.Party;
 import paike.core.model.Placement;
 import paike.core.model.Room;
 import paike.core.model.Rule;
@@ -87,7 +88,7 @@ final class PlainTwins {
                         inRooms(),
                         l -> touched(l).stream()
                                         .anyMatch(s -> unmet(
-                                                term.wishesOf(Wish.Kind.ROOM, l.room.code()),
+                                                term.wishesOf(Party.Kind.ROOM, l.room.code()),
                                                 l.week,
                                                 new Time(l.time.day(), s.firstPeriod(), s.lastPeriod())))
                                 ? 1
@@ -120,7 +121,7 @@ final class PlainTwins {
     private double breaches(Rule rule) {
         Function<Subject, List<String>> bound = subject -> subject.people().stream()
                 .filter(rule::binds)
-                .map(party -> rule.whom() == Wish.Kind.SUBJECT ? "" : party.key())
+                .map(party -> rule.whom() == Party.Kind.SUBJECT ? "" : party.key())
                 .toList();
         Collection<List<Lesson>> dates = dates(bound);
         Collection<List<Lesson>> weeks = grouped(bound, l -> l.week);

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import paike.core.fixture.TermBuilder;
+import paike.core.model.Party;
 import paike.core.model.Placement;
 import paike.core.model.Rule;
 import paike.core.model.Time;
@@ -36,8 +37,8 @@ class RulesTest {
                 .room("B", 30)
                 .room("C", 30)
                 .with(subject("a").hours(TERM, 3, 3), subject("b"), subject("c"))
-                .wish(Wish.Kind.SUBJECT, "c", Wish.Strength.PREFER, 4, 5, 6)
-                .rule(Rule.Kind.SAME_TIME, 0, Wish.Kind.SUBJECT, "a", "b", "c");
+                .wish(Party.Kind.SUBJECT, "c", Wish.Strength.PREFER, 4, 5, 6)
+                .rule(Rule.Kind.SAME_TIME, 0, Party.Kind.SUBJECT, "a", "b", "c");
 
         assertThat(solved(term))
                 .hasSize(3)
@@ -50,7 +51,7 @@ class RulesTest {
     void aWeightedRuleGivesWayOnlyToWhatWeighsMore() {
         Function<Double, Long> days = weight -> solved(term().room("R", 30)
                         .with(subject("a").teachers("T").hours(4))
-                        .rule(new Rule(Rule.Kind.MOST_DAYS_A_WEEK, Wish.Kind.TEACHER, List.of("T"), 1, weight)))
+                        .rule(new Rule(Rule.Kind.MOST_DAYS_A_WEEK, Party.Kind.TEACHER, List.of("T"), 1, weight)))
                 .stream()
                 .map(row -> row.time().day())
                 .distinct()
@@ -65,7 +66,7 @@ class RulesTest {
         TermBuilder term = term().room("R", 30).with(subject("a").teachers("T"));
         IntStream.rangeClosed(1, 5)
                 .forEach(day -> term.wish(
-                        new Wish(Wish.Kind.TEACHER, "T", Weeks.of(5), new Time(day, 1, 11), Wish.Strength.CLOSED)));
+                        new Wish(Party.Kind.TEACHER, "T", Weeks.of(5), new Time(day, 1, 11), Wish.Strength.CLOSED)));
 
         Report report = Report.of(term.build(), solved(term), Objective.CAMPUS);
 
@@ -81,7 +82,7 @@ class RulesTest {
                 .room("A", 30)
                 .room("B", 30)
                 .with(subject("a"), subject("b"))
-                .rule(Rule.Kind.NO_OVERLAP, 0, Wish.Kind.SUBJECT, "a", "b");
+                .rule(Rule.Kind.NO_OVERLAP, 0, Party.Kind.SUBJECT, "a", "b");
 
         assertThat(Report.of(term.build(), solved(term), Objective.CAMPUS).unplaced())
                 .singleElement()

@@ -8,6 +8,7 @@ import static paike.core.fixture.TermBuilder.term;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import paike.core.model.Party;
 import paike.core.model.Placement;
 import paike.core.model.Room;
 import paike.core.model.Term;
@@ -27,7 +28,7 @@ class UsageTest {
             .with(
                     subject("A").teachers("Li").hours(Weeks.range(1, 16), 3, 3),
                     subject("B").teachers("Li", "Wang").hours(Weeks.range(9, 12), 4, 2))
-            .wish(new Wish(Wish.Kind.ROOM, "R3", Weeks.of(2), new Time(1, 7, 7), Wish.Strength.CLOSED))
+            .wish(new Wish(Party.Kind.ROOM, "R3", Weeks.of(2), new Time(1, 7, 7), Wish.Strength.CLOSED))
             .build();
     private static final List<Placement> ROWS = List.of(
             at("A", 1, 5, 7, "R1"),
@@ -38,14 +39,14 @@ class UsageTest {
     void aRoomIsFreeWhereNoLessonAndNoClosedTimeTouchesTheSlot() {
         RoomFilter thirtySeats = new RoomFilter("", "", "", 30);
 
-        assertThat(Vacancy.find(TERM, ROWS, thirtySeats, Weeks.range(1, 4), new Time(1, 8, 8)))
+        assertThat(FreeRoom.find(TERM, ROWS, thirtySeats, Weeks.range(1, 4), new Time(1, 8, 8)))
                 .extracting(vacancy -> vacancy.room().code() + ":" + vacancy.free())
                 .containsExactly("R2:1-4", "R4:1-4", "R3:1,3-4");
     }
 
     @Test
     void aTimeOffTheDayIsRefused() {
-        assertThatThrownBy(() -> Vacancy.find(TERM, ROWS, RoomFilter.ANY, Weeks.of(1), new Time(1, 11, 12)))
+        assertThatThrownBy(() -> FreeRoom.find(TERM, ROWS, RoomFilter.ANY, Weeks.of(1), new Time(1, 11, 12)))
                 .isInstanceOf(BadValueException.class);
     }
 

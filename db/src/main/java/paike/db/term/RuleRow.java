@@ -12,8 +12,8 @@ import jakarta.persistence.Table;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import paike.core.model.Party;
 import paike.core.model.Rule;
-import paike.core.model.Wish;
 import paike.db.schema.Text;
 
 /** A stored {@link Rule}. */
@@ -24,7 +24,7 @@ public class RuleRow extends TermRow {
     private Rule.Kind kind;
 
     @Enumerated(EnumType.STRING)
-    private Wish.Kind whom;
+    private Party.Kind whom;
 
     @Column(name = "upper_limit")
     private int upperLimit;

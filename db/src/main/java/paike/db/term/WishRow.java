@@ -6,6 +6,7 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Table;
 import org.jspecify.annotations.Nullable;
+import paike.core.model.Party;
 import paike.core.model.Weeks;
 import paike.core.model.Wish;
 import paike.db.schema.Text;
@@ -17,7 +18,7 @@ import paike.db.schema.TimeColumns;
 public class WishRow extends TermRow {
 
     @Enumerated(EnumType.STRING)
-    private Wish.Kind kind;
+    private Party.Kind kind;
 
     private @Nullable String target;
     private long weeks;

@@ -5,7 +5,7 @@ import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
 import org.jspecify.annotations.Nullable;
-import paike.core.edit.Entry;
+import paike.core.edit.DraftRow;
 import paike.core.model.Placement;
 import paike.core.model.Weeks;
 import paike.db.schema.Row;
@@ -35,12 +35,12 @@ public class PlacementRow extends Row {
 
     protected PlacementRow() {}
 
-    public PlacementRow(Timetable timetable, Entry entry) {
+    public PlacementRow(Timetable timetable, DraftRow entry) {
         timetableId = timetable.id();
         fill(entry);
     }
 
-    public final void fill(Entry entry) {
+    public final void fill(DraftRow entry) {
         Placement placement = entry.placement();
         pinned = entry.pinned();
         subject = placement.subject();
@@ -49,7 +49,7 @@ public class PlacementRow extends Row {
         room = Text.optional(placement.room());
     }
 
-    public Entry toModel() {
-        return new Entry(new Placement(subject, new Weeks(weeks), periods.toModel(), Text.read(room)), pinned);
+    public DraftRow toModel() {
+        return new DraftRow(new Placement(subject, new Weeks(weeks), periods.toModel(), Text.read(room)), pinned);
     }
 }

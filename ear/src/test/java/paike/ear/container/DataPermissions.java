@@ -133,7 +133,7 @@ public class DataPermissions {
     }
 
     List<Permission> wishesAndRuns() {
-        Party teacher = new Party(Wish.Kind.TEACHER, Campus.name(Person.TEACHER));
+        Party teacher = new Party(Party.Kind.TEACHER, Campus.name(Person.TEACHER));
         return List.of(
                 of(
                         "read a teacher's wishes",
@@ -141,22 +141,22 @@ public class DataPermissions {
                         and(DATA_READERS, Person.TEACHER),
                         () -> wishes.of(TERM, teacher)),
                 of("wish for a teacher", Right.EDIT_WISHES, and(OWNERS, Person.TEACHER), () -> wish(teacher)),
-                of("wish for a subject", Right.EDIT_WISHES, OWNERS, () -> wish(new Party(Wish.Kind.SUBJECT, "A"))),
+                of("wish for a subject", Right.EDIT_WISHES, OWNERS, () -> wish(new Party(Party.Kind.SUBJECT, "A"))),
                 of(
                         "wish for a department",
                         Right.EDIT_WISHES,
                         OWNERS,
-                        () -> wish(new Party(Wish.Kind.DEPARTMENT, Campus.name(Person.SECRETARY)))),
+                        () -> wish(new Party(Party.Kind.DEPARTMENT, Campus.name(Person.SECRETARY)))),
                 of(
                         "wish for a room",
                         Right.EDIT_WISHES,
                         People.DATA_KEEPERS,
-                        () -> wish(new Party(Wish.Kind.ROOM, "R1"))),
+                        () -> wish(new Party(Party.Kind.ROOM, "R1"))),
                 of(
                         "wish for everyone",
                         Right.EDIT_WISHES,
                         People.DATA_KEEPERS,
-                        () -> wish(new Party(Wish.Kind.EVERYONE, ""))),
+                        () -> wish(new Party(Party.Kind.EVERYONE, ""))),
                 of("close the wishes", Right.CLOSE_WISHES, People.SCHEDULER, () -> wishes.setClosed(TERM, true)),
                 of("start a run", Right.RUN, People.SCHEDULER, () -> runs.start(TERM, RunRequest.plain(1))),
                 of(

@@ -19,7 +19,6 @@ import paike.core.dated.Teaching;
 import paike.core.dated.Vacancies;
 import paike.core.model.Party;
 import paike.core.model.Term;
-import paike.core.model.Wish;
 import paike.db.refusal.Refusal;
 import paike.ejb.access.Caller;
 import paike.ejb.access.Right;
@@ -73,7 +72,7 @@ public class ChoiceService {
         DatedTimetable timetable = published.dated();
         AccountView account = caller.account();
         Term data = current.of(term);
-        return timetable.lessonsOf(new Party(Wish.Kind.SUBJECT, subject)).stream()
+        return timetable.lessonsOf(new Party(Party.Kind.SUBJECT, subject)).stream()
                 .filter(lesson -> RequestAccess.mayAsk(account, lesson, data))
                 .map(lesson -> new OwnLesson(
                         lesson,

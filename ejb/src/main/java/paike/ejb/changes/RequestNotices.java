@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import paike.core.model.Party;
 import paike.core.model.SmallClass;
 import paike.core.model.Term;
-import paike.core.model.Wish;
 import paike.core.text.Message;
 import paike.db.account.Role;
 import paike.db.changes.ChangeRequest;
@@ -49,7 +48,7 @@ class RequestNotices {
                 askers(request).and(Audience.reviewersOf(request.department())).except(actor),
                 Message.of("request.notice.published", request.summary()));
         Message news = Message.of("request.notice.changed", request.describeSubject());
-        List<String> teachers = keys(affected, Wish.Kind.TEACHER)
+        List<String> teachers = keys(affected, Party.Kind.TEACHER)
                 .filter(key -> !key.equals(request.teacher().key()))
                 .toList();
         notifier.tell(
@@ -58,7 +57,7 @@ class RequestNotices {
                 news,
                 lines(request),
                 Link.to("my").with("term", config.code()));
-        List<String> departments = keys(affected, Wish.Kind.SMALL_CLASS)
+        List<String> departments = keys(affected, Party.Kind.SMALL_CLASS)
                 .flatMap(code -> data.smallClass(code).stream())
                 .map(SmallClass::department)
                 .filter(department -> !department.isEmpty() && !department.equals(request.department()))
@@ -71,7 +70,7 @@ class RequestNotices {
                 Link.to("dated-changes").with("term", config.code()));
     }
 
-    private static Stream<String> keys(List<Party> parties, Wish.Kind kind) {
+    private static Stream<String> keys(List<Party> parties, Party.Kind kind) {
         return parties.stream().filter(party -> party.kind() == kind).map(Party::key);
     }
 

@@ -12,11 +12,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import paike.core.compare.Comparison;
 import paike.core.compare.Shift;
+import paike.core.model.Party;
 import paike.core.model.Room;
 import paike.core.model.Subject;
 import paike.core.model.Teacher;
 import paike.core.model.Term;
-import paike.core.model.Wish;
 import paike.db.refusal.Refusal;
 import paike.ejb.exports.Download;
 import paike.ejb.paging.Page;
@@ -32,15 +32,15 @@ public class CompareService {
 
     /** For whom shifts are listed. */
     public enum By {
-        SUBJECT(Wish.Kind.SUBJECT),
-        TEACHER(Wish.Kind.TEACHER),
-        CLASS(Wish.Kind.SMALL_CLASS),
-        ROOM(Wish.Kind.ROOM),
-        DEPARTMENT(Wish.Kind.DEPARTMENT);
+        SUBJECT(Party.Kind.SUBJECT),
+        TEACHER(Party.Kind.TEACHER),
+        CLASS(Party.Kind.SMALL_CLASS),
+        ROOM(Party.Kind.ROOM),
+        DEPARTMENT(Party.Kind.DEPARTMENT);
 
-        private final Wish.Kind kind;
+        private final Party.Kind kind;
 
-        By(Wish.Kind kind) {
+        By(Party.Kind kind) {
             this.kind = kind;
         }
 

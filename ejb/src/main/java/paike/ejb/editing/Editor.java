@@ -9,7 +9,6 @@ import paike.core.model.Party;
 import paike.core.model.Rule;
 import paike.core.model.Subject;
 import paike.core.model.Term;
-import paike.core.model.Wish;
 import paike.db.account.Role;
 import paike.db.refusal.Refusal;
 import paike.ejb.access.Right;
@@ -84,7 +83,7 @@ record Editor(AccountView account, boolean wishesClosed) {
     }
 
     private boolean owns(Owners owners, Right right, Party party) {
-        return party.kind() == Wish.Kind.TEACHER
+        return party.kind() == Party.Kind.TEACHER
                 ? account.mayForTeacher(right, party.key(), owners.of(party))
                 : account.mayForDepartment(right, owners.of(party));
     }
@@ -105,12 +104,12 @@ record Editor(AccountView account, boolean wishesClosed) {
                 : Refusal.forbidden("term.notOwnRow", account.department());
     }
 
-    private static Wish.Kind kindOf(TermTable table) {
+    private static Party.Kind kindOf(TermTable table) {
         return switch (table) {
-            case SUBJECTS -> Wish.Kind.SUBJECT;
-            case ROOMS -> Wish.Kind.ROOM;
-            case SMALL_CLASSES -> Wish.Kind.SMALL_CLASS;
-            case TEACHERS -> Wish.Kind.TEACHER;
+            case SUBJECTS -> Party.Kind.SUBJECT;
+            case ROOMS -> Party.Kind.ROOM;
+            case SMALL_CLASSES -> Party.Kind.SMALL_CLASS;
+            case TEACHERS -> Party.Kind.TEACHER;
             case RULES -> throw new IllegalArgumentException("A rule is nobody's target");
         };
     }

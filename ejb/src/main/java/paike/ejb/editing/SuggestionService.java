@@ -91,7 +91,7 @@ public class SuggestionService {
                 departments);
     }
 
-    private static Stream<String> keys(Term term, Wish.Kind kind) {
+    private static Stream<String> keys(Term term, Party.Kind kind) {
         return switch (kind) {
             case TEACHER -> term.teachers().stream().map(Teacher::key);
             case SMALL_CLASS -> term.smallClasses().stream().map(SmallClass::code);

@@ -97,14 +97,14 @@ public class WishService {
     public WishSheet of(String term, Party party) {
         caller.require(Right.READ_WISHES);
         if (!caller.may(Right.READ_DATA)
-                && !party.equals(new Party(Wish.Kind.TEACHER, caller.account().teacher()))) {
+                && !party.equals(new Party(Party.Kind.TEACHER, caller.account().teacher()))) {
             throw Refusal.forbidden("term.notOwnWishes");
         }
         Term data = current.of(term);
         requireTarget(data, party);
-        Optional<Subject> subject = party.kind() == Wish.Kind.SUBJECT ? data.subject(party.key()) : Optional.empty();
+        Optional<Subject> subject = party.kind() == Party.Kind.SUBJECT ? data.subject(party.key()) : Optional.empty();
         List<Wish> inherited =
-                subject.map(data::wishesOn).orElseGet(() -> data.wishesOf(Wish.Kind.EVERYONE, "")).stream()
+                subject.map(data::wishesOn).orElseGet(() -> data.wishesOf(Party.Kind.EVERYONE, "")).stream()
                         .filter(wish -> !wish.party().equals(party))
                         .toList();
         return new WishSheet(
@@ -120,7 +120,7 @@ public class WishService {
         caller.require(Right.EDIT_WISHES);
         return current.of(term)
                 .teacher(caller.account().teacher())
-                .map(teacher -> new Party(Wish.Kind.TEACHER, teacher.key()));
+                .map(teacher -> new Party(Party.Kind.TEACHER, teacher.key()));
     }
 
     /**

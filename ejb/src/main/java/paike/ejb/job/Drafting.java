@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import paike.core.edit.Draft;
-import paike.core.edit.Entry;
+import paike.core.edit.DraftRow;
 import paike.core.model.Placement;
 import paike.core.model.Weeks;
 import paike.core.repair.Keep;
@@ -33,7 +33,7 @@ public class Drafting {
 
     /** Its change is how far it is from the timetable that the run repairs. */
     private record Candidate(
-            RunPartition partition, List<Entry> rows, SearchFacts search, Report report, long change) {}
+            RunPartition partition, List<DraftRow> rows, SearchFacts search, Report report, long change) {}
 
     private static final Comparator<Candidate> BEST_FIRST = Comparator.<Candidate>comparingLong(
                     candidate -> candidate.report().periodsUnplaced())
@@ -76,8 +76,9 @@ public class Drafting {
             PartitionResult result = entities.find(PartitionResult.class, partition.id());
             if (result != null) {
                 Solution solution = result.toModel();
-                List<Entry> rows = start.withPins(solution.placements());
-                List<Placement> placements = rows.stream().map(Entry::placement).toList();
+                List<DraftRow> rows = start.withPins(solution.placements());
+                List<Placement> placements =
+                        rows.stream().map(DraftRow::placement).toList();
                 candidates.add(new Candidate(
                         partition,
                         rows,

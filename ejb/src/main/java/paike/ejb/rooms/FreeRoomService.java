@@ -17,7 +17,6 @@ import paike.core.model.Time;
 import paike.core.model.Weeks;
 import paike.core.text.Pinyin;
 import paike.core.usage.RoomFilter;
-import paike.core.usage.Vacancy;
 import paike.db.timetable.TimetableState;
 import paike.ejb.database.Refusals;
 import paike.ejb.publication.Publications;
@@ -66,14 +65,14 @@ public class FreeRoomService {
     }
 
     /** The timetable in force counts with today's rooms, its holidays and its dated changes; any other as it was made. */
-    public List<Vacancy> find(long timetable, RoomFilter filter, Weeks weeks, Time time) {
+    public List<FreeRoom> find(long timetable, RoomFilter filter, Weeks weeks, Time time) {
         TimetableSummary summary = timetables.summary(timetable);
         List<Placement> booked = Optional.of(summary)
                 .filter(each -> each.state() == TimetableState.PUBLISHED)
                 .flatMap(each -> publications.inForce(terms.require(each.term())))
                 .map(inForce -> held(inForce, weeks, time.day()))
                 .orElseGet(() -> timetables.content(timetable).placements());
-        return Vacancy.find(dataOf(summary), booked, filter, weeks, time);
+        return FreeRoom.find(dataOf(summary), booked, filter, weeks, time);
     }
 
     private Term dataOf(TimetableSummary summary) {

@@ -3,7 +3,7 @@ package paike.ejb.runs;
 import java.io.Serializable;
 import java.util.List;
 import paike.core.edit.Draft;
-import paike.core.edit.Entry;
+import paike.core.edit.DraftRow;
 import paike.core.model.Meetings;
 import paike.core.model.Subject;
 import paike.core.model.Term;
@@ -26,7 +26,7 @@ public record Outlook(long pinned, int broken, int missing, Weeks past, int kept
     static Outlook of(Draft draft) {
         Term term = draft.term();
         return new Outlook(
-                draft.entries().stream().filter(Entry::pinned).count(),
+                draft.entries().stream().filter(DraftRow::pinned).count(),
                 draft.adapt().removed().size(),
                 (int) Meetings.missingFrom(term, draft.placements()).stream()
                         .filter(meeting ->

@@ -12,7 +12,6 @@ import paike.core.model.Placement;
 import paike.core.model.Subject;
 import paike.core.model.Teacher;
 import paike.core.model.Term;
-import paike.core.model.Wish;
 import paike.core.text.Message;
 
 /**
@@ -46,8 +45,8 @@ public record ScoreView(
                 person == null ? "" : name(term, person),
                 own.criteria(),
                 chosen.total(),
-                bearers(term, chosen, Wish.Kind.TEACHER, most),
-                bearers(term, chosen, Wish.Kind.SMALL_CLASS, most),
+                bearers(term, chosen, Party.Kind.TEACHER, most),
+                bearers(term, chosen, Party.Kind.SMALL_CLASS, most),
                 chosen.meetings().stream()
                         .filter(share -> share.points() > 0)
                         .limit(most)
@@ -55,7 +54,7 @@ public record ScoreView(
                         .toList());
     }
 
-    private static List<Bearer> bearers(Term term, Explanation explanation, Wish.Kind kind, int most) {
+    private static List<Bearer> bearers(Term term, Explanation explanation, Party.Kind kind, int most) {
         return explanation.worstOff(kind).stream()
                 .limit(most)
                 .map(share -> new Bearer(name(term, share.of()), share))
@@ -64,7 +63,7 @@ public record ScoreView(
 
     private static String name(Term term, Party person) {
         return term.teacher(person.key())
-                .filter(teacher -> person.kind() == Wish.Kind.TEACHER)
+                .filter(teacher -> person.kind() == Party.Kind.TEACHER)
                 .map(Teacher::label)
                 .orElse(person.key());
     }

@@ -4,6 +4,7 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import paike.core.model.Party;
 import paike.core.model.Room;
 import paike.core.model.SmallClass;
 import paike.core.model.Teacher;
@@ -65,7 +66,7 @@ public class TableService {
             .fetching("teachers", "smallClasses", "parts", "fixedTimes");
 
     private static final Listing<WishRow> WISHES = new Listing<>(WishRow.class, "r.id")
-            .choice("kind", "r.kind", Wish.Kind.values())
+            .choice("kind", "r.kind", Party.Kind.values())
             .text("target", "r.target")
             .sorted("day", "r.periods.weekday")
             .choice("strength", "r.strength", Wish.Strength.values());

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 import paike.core.check.Check;
 import paike.core.check.Checks;
 import paike.core.check.Violation;
+import paike.core.edit.DraftRow;
 import paike.core.edit.Edit;
-import paike.core.edit.Entry;
 import paike.core.model.Placement;
 import paike.core.report.Report;
 import paike.core.solve.SearchFacts;
@@ -51,11 +51,11 @@ public class Timetables {
     /** Stores a new draft, and gives it its id. */
     public void store(Timetable draft, List<Placement> placements, Report report, @Nullable SearchFacts search) {
         storeEntries(
-                draft, placements.stream().map(row -> new Entry(row, false)).toList(), report, search);
+                draft, placements.stream().map(row -> new DraftRow(row, false)).toList(), report, search);
     }
 
     /** The same, for rows that may be pinned. */
-    public void storeEntries(Timetable draft, List<Entry> entries, Report report, @Nullable SearchFacts search) {
+    public void storeEntries(Timetable draft, List<DraftRow> entries, Report report, @Nullable SearchFacts search) {
         entities.persist(draft);
         entities.flush();
         entries.forEach(entry -> entities.persist(new PlacementRow(draft, entry)));
@@ -68,14 +68,14 @@ public class Timetables {
      * @param input the frozen input that the report was made against
      */
     public void revise(Timetable draft, Edit edit, long input, Report report) {
-        List<Entry> entries = new ArrayList<>(entries(draft));
+        List<DraftRow> entries = new ArrayList<>(entries(draft));
         draft.revise(input, report, lackOtherwise(report(draft), report));
         entities.find(TimetableReport.class, draft.id()).replace(report);
-        List<Entry> added = new ArrayList<>(edit.added());
+        List<DraftRow> added = new ArrayList<>(edit.added());
         for (PlacementRow row : rowsOf(draft, edit.removed())) {
             // A meeting that moves keeps its row, and so its place in the files.
-            Entry old = row.toModel();
-            Entry successor = added.stream()
+            DraftRow old = row.toModel();
+            DraftRow successor = added.stream()
                     .filter(entry ->
                             entry.placement().subject().equals(old.placement().subject()))
                     .findFirst()
@@ -96,8 +96,8 @@ public class Timetables {
         recentReports.get(draft.stamp(), () -> report);
     }
 
-    private List<PlacementRow> rowsOf(Timetable draft, List<Entry> entries) {
-        Set<Entry> wanted = Set.copyOf(entries);
+    private List<PlacementRow> rowsOf(Timetable draft, List<DraftRow> entries) {
+        Set<DraftRow> wanted = Set.copyOf(entries);
         List<String> subjects = entries.stream()
                 .map(entry -> entry.placement().subject())
                 .distinct()
@@ -172,11 +172,11 @@ public class Timetables {
     }
 
     public List<Placement> placements(Timetable timetable) {
-        return entries(timetable).stream().map(Entry::placement).toList();
+        return entries(timetable).stream().map(DraftRow::placement).toList();
     }
 
     /** Its placements with their pins. */
-    public List<Entry> entries(Timetable timetable) {
+    public List<DraftRow> entries(Timetable timetable) {
         return recentEntries.get(
                 timetable.stamp(),
                 () -> rows(timetable).stream().map(PlacementRow::toModel).toList());

@@ -10,7 +10,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import paike.core.model.Config;
 import paike.core.model.Party;
 import paike.core.model.Term;
-import paike.core.model.Wish;
 import paike.db.account.Role;
 import paike.db.refusal.Refusal;
 import paike.ejb.accounts.AccountView;
@@ -50,7 +49,7 @@ class EditorTest {
         "REGISTRAR, TEACHER, 1, false",
         "SCHEDULER, EVERYONE, '', true"
     })
-    void wishesAreTheirOwnersUntilTheyAreClosed(Role role, Wish.Kind kind, String key, boolean allowed) {
+    void wishesAreTheirOwnersUntilTheyAreClosed(Role role, Party.Kind kind, String key, boolean allowed) {
         Party party = new Party(kind, key);
 
         assertThat(editor(role, false).mayChangeWishes(new Owners(TERM), party)).isEqualTo(allowed);

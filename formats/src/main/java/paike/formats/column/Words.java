@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import paike.core.model.Party;
 import paike.core.model.Rule;
 import paike.core.model.Weeks;
 import paike.core.model.Wish;
@@ -15,13 +16,13 @@ import paike.formats.value.Texts;
 
 /** The words that a cell may hold for each of some choices. The first word of each is Chinese and the second English. */
 public final class Words<T> {
-    public static final Words<Wish.Kind> WISH_KINDS = new Words<Wish.Kind>()
-            .with(Wish.Kind.TEACHER, "教师", "teacher", "老师", "任课教师")
-            .with(Wish.Kind.SMALL_CLASS, "班级", "class", "小班", "行政班", "small class")
-            .with(Wish.Kind.ROOM, "教室", "room", "场地")
-            .with(Wish.Kind.SUBJECT, "教学班", "subject", "科目")
-            .with(Wish.Kind.DEPARTMENT, "院系", "department", "学院", "开课院系")
-            .with(Wish.Kind.EVERYONE, "全校", "everyone", "全部", "所有", "all");
+    public static final Words<Party.Kind> WISH_KINDS = new Words<Party.Kind>()
+            .with(Party.Kind.TEACHER, "教师", "teacher", "老师", "任课教师")
+            .with(Party.Kind.SMALL_CLASS, "班级", "class", "小班", "行政班", "small class")
+            .with(Party.Kind.ROOM, "教室", "room", "场地")
+            .with(Party.Kind.SUBJECT, "教学班", "subject", "科目")
+            .with(Party.Kind.DEPARTMENT, "院系", "department", "学院", "开课院系")
+            .with(Party.Kind.EVERYONE, "全校", "everyone", "全部", "所有", "all");
 
     public static final Words<Wish.Strength> WISH_STRENGTHS = new Words<Wish.Strength>()
             .with(Wish.Strength.CLOSED, "不可排", "closed", "不排", "不排课", "禁排", "不能排", "不可排课", "禁止")

@@ -12,7 +12,6 @@ import paike.core.model.SmallClass;
 import paike.core.model.Subject;
 import paike.core.model.Teacher;
 import paike.core.model.Term;
-import paike.core.model.Wish;
 import paike.core.text.BadValueException;
 import paike.formats.column.SheetKind;
 import paike.formats.input.References;
@@ -35,11 +34,11 @@ public final class Removal {
             case TASKS -> term.withSubjects(without(term.subjects(), Subject::code, going));
             case ROOMS -> withoutRooms(term, going);
             case SMALL_CLASSES -> {
-                requireUnused(term, Wish.Kind.SMALL_CLASS, Subject::smallClasses, going);
+                requireUnused(term, Party.Kind.SMALL_CLASS, Subject::smallClasses, going);
                 yield term.withSmallClasses(without(term.smallClasses(), SmallClass::code, going));
             }
             case TEACHERS -> {
-                requireUnused(term, Wish.Kind.TEACHER, Subject::teachers, going);
+                requireUnused(term, Party.Kind.TEACHER, Subject::teachers, going);
                 yield term.withTeachers(without(term.teachers(), Teacher::key, going));
             }
             case RULES -> term.withRules(without(term.rules(), RowCells::key, going));
@@ -53,7 +52,7 @@ public final class Removal {
         RoomCatalog catalog = new RoomCatalog(term.rooms());
         requireUnused(
                 term,
-                Wish.Kind.ROOM,
+                Party.Kind.ROOM,
                 subject -> {
                     List<String> named = catalog.named(subject.roomNeed().room()).stream()
                             .map(Room::code)
@@ -65,7 +64,7 @@ public final class Removal {
     }
 
     private static void requireUnused(
-            Term term, Wish.Kind kind, Function<Subject, List<String>> used, Set<String> going) {
+            Term term, Party.Kind kind, Function<Subject, List<String>> used, Set<String> going) {
         Optional<String> needed = term.subjects().stream()
                 .flatMap(subject -> used.apply(subject).stream())
                 .filter(going::contains)

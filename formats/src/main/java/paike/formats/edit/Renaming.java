@@ -3,6 +3,7 @@ package paike.formats.edit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import paike.core.model.Party;
 import paike.core.model.Room;
 import paike.core.model.RoomCatalog;
 import paike.core.model.RoomNeed;
@@ -10,7 +11,6 @@ import paike.core.model.SmallClass;
 import paike.core.model.Subject;
 import paike.core.model.Teacher;
 import paike.core.model.Term;
-import paike.core.model.Wish;
 import paike.formats.input.References;
 
 /** Lets everything that refers to a row follow it to another name. */
@@ -21,7 +21,7 @@ final class Renaming {
         UnaryOperator<String> renamed = each -> each.equals(key) ? now.key() : each;
         return rebuilt(
                 term,
-                Wish.Kind.TEACHER,
+                Party.Kind.TEACHER,
                 renamed,
                 term.smallClasses(),
                 term.teachers().stream()
@@ -37,7 +37,7 @@ final class Renaming {
         UnaryOperator<String> renamed = each -> each.equals(code) ? now : each;
         return rebuilt(
                 term,
-                Wish.Kind.SMALL_CLASS,
+                Party.Kind.SMALL_CLASS,
                 renamed,
                 term.smallClasses().stream()
                         .map(each -> new SmallClass(renamed.apply(each.code()), each.size(), each.department()))
@@ -72,7 +72,7 @@ final class Renaming {
     /** All at once, since a term brings back whatever teacher or class its subjects still name. */
     private static Term rebuilt(
             Term term,
-            Wish.Kind kind,
+            Party.Kind kind,
             UnaryOperator<String> renamed,
             List<SmallClass> classes,
             List<Teacher> teachers,

@@ -133,7 +133,7 @@ public final class RowCells {
                     parts.stream().map(part -> part.getOrDefault(column, "")).collect(Collectors.joining("\n")));
         }
         cells.remove(Column.STAFF_NUMBERS);
-        cells.put(Column.TEACHER_NAMES, labels(Wish.Kind.TEACHER, subject.teachers()));
+        cells.put(Column.TEACHER_NAMES, labels(Party.Kind.TEACHER, subject.teachers()));
         return cells;
     }
 
@@ -143,7 +143,7 @@ public final class RowCells {
         return cells;
     }
 
-    private String labels(Wish.Kind kind, List<String> keys) {
+    private String labels(Party.Kind kind, List<String> keys) {
         return keys.stream().map(key -> Labels.of(term, new Party(kind, key))).collect(Collectors.joining(";"));
     }
 }

@@ -31,7 +31,7 @@ public final class References {
                 .flatMap(key -> keyNow.apply(new Party(rule.whom(), key)).stream())
                 .distinct()
                 .toList();
-        int fewest = rule.whom() == Wish.Kind.SUBJECT
+        int fewest = rule.whom() == Party.Kind.SUBJECT
                 ? 2
                 : Math.min(1, rule.targets().size());
         return keys.size() < fewest

@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import paike.core.model.Config;
 import paike.core.model.Grid;
+import paike.core.model.Party;
 import paike.core.model.Rule;
-import paike.core.model.Wish;
 import paike.core.text.BadValueException;
 import paike.core.text.Message;
 import paike.formats.column.Column;
@@ -22,7 +22,7 @@ final class RuleSheets {
     private static final Set<String> HARD = Set.of("必须", "必须满足", "硬性", "硬约束", "hard");
     private static final Set<String> ALL = Set.of("全部", "所有", "全体", "全校", "all", "everyone");
 
-    private record Topic(Rule.Kind kind, Wish.Kind whom, Set<String> targets) {
+    private record Topic(Rule.Kind kind, Party.Kind whom, Set<String> targets) {
         static Topic of(Rule rule) {
             return new Topic(rule.kind(), rule.whom(), Set.copyOf(rule.targets()));
         }
@@ -48,7 +48,7 @@ final class RuleSheets {
 
     private static Optional<Rule> rule(Entry entry, Targets targets) {
         Optional<Rule.Kind> kind = entry.required(Column.RULE_KIND, Words.RULE_KINDS::parse);
-        Optional<Wish.Kind> whom = kind.flatMap(known -> whom(entry, known));
+        Optional<Party.Kind> whom = kind.flatMap(known -> whom(entry, known));
         List<String> keys = whom.flatMap(known -> entry.value(Column.RULE_TARGETS, text -> keys(targets, known, text)))
                 .orElse(List.of());
         int limit = kind.filter(Rule.Kind::hasLimit)
@@ -70,13 +70,13 @@ final class RuleSheets {
     }
 
     /** A rule that can bind only subjects need not say so. */
-    private static Optional<Wish.Kind> whom(Entry entry, Rule.Kind kind) {
+    private static Optional<Party.Kind> whom(Entry entry, Rule.Kind kind) {
         return kind.binds().size() == 1 && entry.isBlank(Column.RULE_WHOM)
                 ? Optional.of(kind.binds().get(0))
                 : entry.required(Column.RULE_WHOM, Words.WISH_KINDS::parse);
     }
 
-    private static List<String> keys(Targets targets, Wish.Kind whom, String text) {
+    private static List<String> keys(Targets targets, Party.Kind whom, String text) {
         return ALL.contains(Texts.loose(text)) ? List.of() : targets.keys(whom, text);
     }
 

@@ -2,10 +2,10 @@ package paike.formats.input;
 
 import java.util.List;
 import java.util.Locale;
+import paike.core.model.Party;
 import paike.core.model.SmallClass;
 import paike.core.model.Subject;
 import paike.core.model.Term;
-import paike.core.model.Wish;
 import paike.core.text.BadValueException;
 import paike.formats.column.Labels;
 import paike.formats.column.Words;
@@ -37,12 +37,12 @@ final class Targets {
     }
 
     /** The keys of the one or more targets in a cell. */
-    List<String> keys(Wish.Kind kind, String text) {
+    List<String> keys(Party.Kind kind, String text) {
         List<String> names = candidates(kind, text).isEmpty() ? Lists.items(text) : List.of(text);
         return names.stream().map(name -> key(kind, name)).toList();
     }
 
-    private String key(Wish.Kind kind, String name) {
+    private String key(Party.Kind kind, String name) {
         List<String> found = candidates(kind, name);
         if (found.size() > 1) {
             throw new BadValueException("input.whichTarget", name, Texts.some(found, 5));
@@ -58,7 +58,7 @@ final class Targets {
         return found.isEmpty() ? name : found.get(0);
     }
 
-    private List<String> candidates(Wish.Kind kind, String name) {
+    private List<String> candidates(Party.Kind kind, String name) {
         return switch (kind) {
             case TEACHER -> teachers(name);
             case SMALL_CLASS -> classes.all(name);

@@ -9,13 +9,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import paike.core.model.Config;
+import paike.core.model.Party;
 import paike.core.model.Room;
 import paike.core.model.SmallClass;
 import paike.core.model.Subject;
 import paike.core.model.Teacher;
 import paike.core.model.Term;
 import paike.core.model.Weeks;
-import paike.core.model.Wish;
 import paike.core.text.Message;
 import paike.formats.column.SheetKind;
 import paike.formats.value.Texts;
@@ -117,7 +117,7 @@ final class TermUpdate {
                 .withRules(stored.rules());
         Term term = References.retarget(
                 rows,
-                party -> Optional.of(party.kind() == Wish.Kind.TEACHER ? staff.currentKey(party.key()) : party.key()));
+                party -> Optional.of(party.kind() == Party.Kind.TEACHER ? staff.currentKey(party.key()) : party.key()));
         return removingMissing ? References.pruned(term) : term;
     }
 

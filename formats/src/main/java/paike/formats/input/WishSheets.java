@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import paike.core.model.Party;
 import paike.core.model.Term;
 import paike.core.model.Time;
 import paike.core.model.Weeks;
@@ -41,7 +42,7 @@ final class WishSheets {
     }
 
     private List<Wish> wishes(Entry entry) {
-        Optional<Wish.Kind> kind = entry.required(Column.WISH_KIND, Words.WISH_KINDS::parse);
+        Optional<Party.Kind> kind = entry.required(Column.WISH_KIND, Words.WISH_KINDS::parse);
         List<String> keys = kind.map(known -> targets(entry, known)).orElse(List.of());
         Weeks weeks = entry.weeks(Column.WISH_WEEKS, Weeks.ALL).orElse(Weeks.ALL);
         List<Integer> days = entry.required(Column.WISH_DAY, text -> Times.days(entry.range(Column.WISH_DAY, text)))
@@ -75,8 +76,8 @@ final class WishSheets {
         return wishes;
     }
 
-    private List<String> targets(Entry entry, Wish.Kind kind) {
-        if (kind == Wish.Kind.EVERYONE) {
+    private List<String> targets(Entry entry, Party.Kind kind) {
+        if (kind == Party.Kind.EVERYONE) {
             return List.of("");
         }
         return entry.required(Column.WISH_TARGET, text -> targets.keys(kind, text))

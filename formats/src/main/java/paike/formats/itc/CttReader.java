@@ -14,6 +14,7 @@ import paike.core.model.Competition;
 import paike.core.model.Config;
 import paike.core.model.Grid;
 import paike.core.model.Part;
+import paike.core.model.Party;
 import paike.core.model.Room;
 import paike.core.model.RoomNeed;
 import paike.core.model.Slot;
@@ -191,7 +192,7 @@ final class CttReader {
         course(line.word(0));
         int period = line.number(2, 0, periods - 1) + 1;
         Time time = new Time(line.number(1, 0, days - 1) + 1, period, period);
-        closed.add(new Wish(Wish.Kind.SUBJECT, line.word(0), THE_WEEK, time, Wish.Strength.CLOSED));
+        closed.add(new Wish(Party.Kind.SUBJECT, line.word(0), THE_WEEK, time, Wish.Strength.CLOSED));
     }
 
     private Course course(String name) {

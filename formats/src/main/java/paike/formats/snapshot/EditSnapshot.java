@@ -6,8 +6,8 @@ import static paike.formats.snapshot.Documents.object;
 
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
+import paike.core.edit.DraftRow;
 import paike.core.edit.Edit;
-import paike.core.edit.Entry;
 
 /** A hand edit as it is kept for undoing. */
 public final class EditSnapshot {
@@ -25,13 +25,13 @@ public final class EditSnapshot {
         return new Edit(list(json, "removed", EditSnapshot::entry), list(json, "added", EditSnapshot::entry));
     }
 
-    static JsonValue json(Entry entry) {
+    static JsonValue json(DraftRow entry) {
         return object().add("placement", SolutionSnapshot.placementJson(entry.placement()))
                 .add("pinned", entry.pinned())
                 .build();
     }
 
-    static Entry entry(JsonObject json) {
-        return new Entry(SolutionSnapshot.placement(json.getJsonObject("placement")), json.getBoolean("pinned"));
+    static DraftRow entry(JsonObject json) {
+        return new DraftRow(SolutionSnapshot.placement(json.getJsonObject("placement")), json.getBoolean("pinned"));
     }
 }

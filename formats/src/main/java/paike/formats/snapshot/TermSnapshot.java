@@ -15,6 +15,7 @@ import static paike.formats.snapshot.Documents.weeksOf;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
 import paike.core.model.Part;
+import paike.core.model.Party;
 import paike.core.model.Room;
 import paike.core.model.RoomNeed;
 import paike.core.model.Rule;
@@ -162,7 +163,7 @@ public final class TermSnapshot {
 
     static Wish wish(JsonObject json) {
         return new Wish(
-                Wish.Kind.valueOf(json.getString("kind")),
+                Party.Kind.valueOf(json.getString("kind")),
                 json.getString("target"),
                 weeksOf(json),
                 timeOf(json.getJsonArray("time")),
@@ -182,7 +183,7 @@ public final class TermSnapshot {
     private static Rule rule(JsonObject json) {
         return new Rule(
                 Rule.Kind.valueOf(json.getString("kind")),
-                Wish.Kind.valueOf(json.getString("whom")),
+                Party.Kind.valueOf(json.getString("whom")),
                 stringsOf(json, "targets"),
                 json.getInt("limit"),
                 json.isNull("weight") ? null : doubleOf(json, "weight"));

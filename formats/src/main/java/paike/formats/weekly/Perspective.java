@@ -12,7 +12,6 @@ import paike.core.model.SmallClass;
 import paike.core.model.Subject;
 import paike.core.model.Teacher;
 import paike.core.model.Term;
-import paike.core.model.Wish;
 
 /** Whose week a grid shows. */
 public enum Perspective {
@@ -31,9 +30,9 @@ public enum Perspective {
     public Party party(String key) {
         return new Party(
                 switch (this) {
-                    case CLASS -> Wish.Kind.SMALL_CLASS;
-                    case TEACHER -> Wish.Kind.TEACHER;
-                    case ROOM -> Wish.Kind.ROOM;
+                    case CLASS -> Party.Kind.SMALL_CLASS;
+                    case TEACHER -> Party.Kind.TEACHER;
+                    case ROOM -> Party.Kind.ROOM;
                 },
                 key);
     }

@@ -23,9 +23,9 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddressList;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import paike.core.model.Grid;
+import paike.core.model.Party;
 import paike.core.model.Room;
 import paike.core.model.RoomNeed;
-import paike.core.model.Wish;
 import paike.core.text.Message;
 import paike.formats.column.Column;
 import paike.formats.column.SheetKind;
@@ -182,7 +182,7 @@ final class InputSheets {
             case WISH_STRENGTH -> Words.WISH_STRENGTHS.all(locale);
             case RULE_KIND -> Words.RULE_KINDS.all(locale);
             case RULE_WHOM ->
-                Stream.of(Wish.Kind.TEACHER, Wish.Kind.SMALL_CLASS, Wish.Kind.SUBJECT)
+                Stream.of(Party.Kind.TEACHER, Party.Kind.SMALL_CLASS, Party.Kind.SUBJECT)
                         .map(kind -> Words.WISH_KINDS.spell(kind, locale))
                         .toList();
             case DAY_KIND -> Words.DAY_KINDS.all(locale);

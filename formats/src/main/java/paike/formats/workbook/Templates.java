@@ -10,6 +10,7 @@ import paike.core.model.BellTimes;
 import paike.core.model.Config;
 import paike.core.model.Grid;
 import paike.core.model.Part;
+import paike.core.model.Party;
 import paike.core.model.Placement;
 import paike.core.model.Room;
 import paike.core.model.RoomNeed;
@@ -79,7 +80,7 @@ public final class Templates {
                 List.of(),
                 department);
         Wish wish =
-                new Wish(Wish.Kind.TEACHER, teacher.key(), Weeks.range(1, 8), new Time(3, 5, 8), Wish.Strength.CLOSED);
+                new Wish(Party.Kind.TEACHER, teacher.key(), Weeks.range(1, 8), new Time(3, 5, 8), Wish.Strength.CLOSED);
         LocalDate holiday = MONDAY.plusDays(30);
         TermCalendar calendar = new TermCalendar(
                 MONDAY,
@@ -97,10 +98,10 @@ public final class Templates {
                 .withRules(List.of(
                         new Rule(
                                 Rule.Kind.MOST_PERIODS_A_DAY,
-                                Wish.Kind.SMALL_CLASS,
+                                Party.Kind.SMALL_CLASS,
                                 List.of(smallClass.code()),
                                 8,
                                 null),
-                        new Rule(Rule.Kind.MOST_DAYS_A_WEEK, Wish.Kind.TEACHER, List.of(teacher.key()), 3, 10.0)));
+                        new Rule(Rule.Kind.MOST_DAYS_A_WEEK, Party.Kind.TEACHER, List.of(teacher.key()), 3, 10.0)));
     }
 }

@@ -15,7 +15,7 @@ import paike.core.model.Wish;
 
 class PaintingTest {
     private static final Grid GRID = Grid.parse(2, "1-2,3-4|5-6");
-    private static final Party TEACHER = new Party(Wish.Kind.TEACHER, "T");
+    private static final Party TEACHER = new Party(Party.Kind.TEACHER, "T");
     private static final Weeks EARLY = Weeks.range(1, 8);
 
     @Test

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import paike.core.model.Config;
 import paike.core.model.Grid;
 import paike.core.model.Part;
+import paike.core.model.Party;
 import paike.core.model.Subject;
 import paike.core.model.Term;
 import paike.core.model.Weeks;
@@ -139,7 +140,7 @@ B,英语,李四,,甲班;乙班,20,1-16,2,,
         assertThat(term.subject("B").orElseThrow().teachers()).containsExactly("0012");
         assertThat(term.subject("B").orElseThrow().smallClasses()).containsExactly("甲班", "丙班");
         assertThat(term.smallClasses()).hasSize(2);
-        assertThat(term.wishesOf(Wish.Kind.TEACHER, "0012")).hasSize(1);
+        assertThat(term.wishesOf(Party.Kind.TEACHER, "0012")).hasSize(1);
         assertThat(term.rules().get(0).targets()).containsExactly("0012");
         assertThat(term.subject("A").orElseThrow().roomNeed().room()).isEqualTo("R1");
     }

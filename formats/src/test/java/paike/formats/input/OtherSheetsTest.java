@@ -11,6 +11,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import paike.core.model.Config;
 import paike.core.model.Grid;
+import paike.core.model.Party;
 import paike.core.model.Placement;
 import paike.core.model.Room;
 import paike.core.model.Teacher;
@@ -54,13 +55,21 @@ class OtherSheetsTest {
 
         assertThat(term.wishes())
                 .containsExactly(
-                        new Wish(Wish.Kind.TEACHER, "0012", Weeks.ALL, new Time(1, 1, 11), Wish.Strength.CLOSED),
+                        new Wish(Party.Kind.TEACHER, "0012", Weeks.ALL, new Time(1, 1, 11), Wish.Strength.CLOSED),
                         new Wish(
-                                Wish.Kind.SMALL_CLASS, "甲班", Weeks.range(1, 8), new Time(2, 1, 2), Wish.Strength.AVOID),
+                                Party.Kind.SMALL_CLASS,
+                                "甲班",
+                                Weeks.range(1, 8),
+                                new Time(2, 1, 2),
+                                Wish.Strength.AVOID),
                         new Wish(
-                                Wish.Kind.SMALL_CLASS, "甲班", Weeks.range(1, 8), new Time(4, 1, 2), Wish.Strength.AVOID),
-                        new Wish(Wish.Kind.ROOM, "0101", Weeks.ALL, new Time(5, 3, 4), Wish.Strength.PREFER),
-                        new Wish(Wish.Kind.EVERYONE, "", Weeks.ALL, new Time(3, 5, 8), Wish.Strength.CLOSED));
+                                Party.Kind.SMALL_CLASS,
+                                "甲班",
+                                Weeks.range(1, 8),
+                                new Time(4, 1, 2),
+                                Wish.Strength.AVOID),
+                        new Wish(Party.Kind.ROOM, "0101", Weeks.ALL, new Time(5, 3, 4), Wish.Strength.PREFER),
+                        new Wish(Party.Kind.EVERYONE, "", Weeks.ALL, new Time(3, 5, 8), Wish.Strength.CLOSED));
     }
 
     @Test

@@ -108,7 +108,7 @@ class RealRepairsTest {
                 .filter(day -> !days.contains(day))
                 .findFirst()
                 .ifPresent(day -> daysOff.add(
-                        new Wish(Wish.Kind.TEACHER, key, Weeks.ALL, new Time(day, 1, 14), Wish.Strength.CLOSED))));
+                        new Wish(Party.Kind.TEACHER, key, Weeks.ALL, new Time(day, 1, 14), Wish.Strength.CLOSED))));
         Term changed = term.withWishes(daysOff);
 
         assertThat(daysOff).hasSizeGreaterThan(1500);

@@ -11,9 +11,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import paike.core.model.Party;
 import paike.core.model.Rule;
 import paike.core.model.Term;
-import paike.core.model.Wish;
 import paike.formats.sheet.InputFile;
 import paike.formats.snapshot.TermSnapshot;
 import paike.formats.workbook.TermWorkbook;
@@ -35,12 +35,12 @@ class RulesTest {
     void readsEachKindOfRule() {
         assertThat(term(RULES, TASKS).rules())
                 .containsExactly(
-                        new Rule(Rule.Kind.MOST_PERIODS_A_DAY, Wish.Kind.SMALL_CLASS, List.of(), 6, null),
-                        new Rule(Rule.Kind.MOST_DAYS_A_WEEK, Wish.Kind.TEACHER, List.of("001", "002"), 3, 2.5),
-                        new Rule(Rule.Kind.ONE_CAMPUS_A_DAY, Wish.Kind.TEACHER, List.of(), 0, null),
-                        new Rule(Rule.Kind.ONE_CAMPUS_A_HALF_DAY, Wish.Kind.SMALL_CLASS, List.of("乙班"), 0, null),
-                        new Rule(Rule.Kind.SAME_TIME, Wish.Kind.SUBJECT, List.of("A", "B"), 0, null),
-                        new Rule(Rule.Kind.NO_OVERLAP, Wish.Kind.SUBJECT, List.of("A", "B", "C"), 0, 10.0));
+                        new Rule(Rule.Kind.MOST_PERIODS_A_DAY, Party.Kind.SMALL_CLASS, List.of(), 6, null),
+                        new Rule(Rule.Kind.MOST_DAYS_A_WEEK, Party.Kind.TEACHER, List.of("001", "002"), 3, 2.5),
+                        new Rule(Rule.Kind.ONE_CAMPUS_A_DAY, Party.Kind.TEACHER, List.of(), 0, null),
+                        new Rule(Rule.Kind.ONE_CAMPUS_A_HALF_DAY, Party.Kind.SMALL_CLASS, List.of("乙班"), 0, null),
+                        new Rule(Rule.Kind.SAME_TIME, Party.Kind.SUBJECT, List.of("A", "B"), 0, null),
+                        new Rule(Rule.Kind.NO_OVERLAP, Party.Kind.SUBJECT, List.of("A", "B", "C"), 0, 10.0));
     }
 
     @Test

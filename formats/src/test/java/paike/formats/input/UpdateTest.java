@@ -9,11 +9,11 @@ import static paike.formats.fixture.Inputs.warnings;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import paike.core.model.Party;
 import paike.core.model.Room;
 import paike.core.model.Teacher;
 import paike.core.model.Term;
 import paike.core.model.Time;
-import paike.core.model.Wish;
 import paike.formats.column.SheetKind;
 import paike.formats.fixture.Inputs;
 
@@ -68,7 +68,7 @@ class UpdateTest {
 
         assertThat(term.teachers()).extracting(Teacher::key).containsExactlyInAnyOrder("0012", "李四");
         assertThat(term.subject("A").orElseThrow().teachers()).containsExactly("0012");
-        assertThat(term.wishesOf(Wish.Kind.TEACHER, "0012")).hasSize(1);
+        assertThat(term.wishesOf(Party.Kind.TEACHER, "0012")).hasSize(1);
     }
 
     @Test

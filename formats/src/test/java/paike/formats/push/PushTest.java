@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import paike.core.model.Config;
+import paike.core.model.Party;
 import paike.core.model.Room;
 import paike.core.model.RoomNeed;
 import paike.core.model.Subject;
@@ -21,9 +22,9 @@ class PushTest {
     private static final Term EMPTY = Term.empty(Config.DEFAULT);
     private static final Cells HOURS = Cells.NONE.with(Column.WEEKS, "1-16").with(Column.HOURS, 2);
     private static final Wish MONDAY =
-            new Wish(Wish.Kind.TEACHER, "007", Weeks.ALL, new Time(1, 1, 2), Wish.Strength.CLOSED);
+            new Wish(Party.Kind.TEACHER, "007", Weeks.ALL, new Time(1, 1, 2), Wish.Strength.CLOSED);
     private static final Wish FRIDAY =
-            new Wish(Wish.Kind.ROOM, "R1", Weeks.ALL, new Time(5, 1, 2), Wish.Strength.CLOSED);
+            new Wish(Party.Kind.ROOM, "R1", Weeks.ALL, new Time(5, 1, 2), Wish.Strength.CLOSED);
 
     private final Term term = new Push(
                     List.of(room("R1", 60).with(Column.CAMPUS, "北校区"), room("R2", 90)),
@@ -100,7 +101,7 @@ class PushTest {
                                 new PushedSubject(
                                         course("S4"), null, List.of("甲班,乙班"), null, null, List.of(new Time(8, 1, 2))),
                                 only(course("S2"))),
-                        List.of(new Wish(Wish.Kind.TEACHER, "008", Weeks.ALL, MONDAY.time(), Wish.Strength.AVOID)),
+                        List.of(new Wish(Party.Kind.TEACHER, "008", Weeks.ALL, MONDAY.time(), Wish.Strength.AVOID)),
                         Deletions.NONE,
                         false)
                 .into(term);

@@ -16,6 +16,7 @@ import paike.core.fixture.RandomTerms;
 import paike.core.model.BellTimes;
 import paike.core.model.Config;
 import paike.core.model.Grid;
+import paike.core.model.Party;
 import paike.core.model.Placement;
 import paike.core.model.Rule;
 import paike.core.model.Subject;
@@ -103,7 +104,7 @@ class SnapshotTest {
                 .containsExactly(new Rule(Rule.Kind.MOST_DAYS_A_WEEK, Wish.Kind.TEACHER, List.of("007"), 3, null));
         assertThat(term.wishesOn(subject))
                 .containsExactly(
-                        new Wish(Wish.Kind.TEACHER, "007", Weeks.ALL, new Time(2, 3, 4), Wish.Strength.CLOSED));
+                        new Wish(Party.Kind.TEACHER, "007", Weeks.ALL, new Time(2, 3, 4), Wish.Strength.CLOSED));
     }
 
     @Test

@@ -14,8 +14,8 @@ import paike.core.model.Time;
 import paike.core.model.Weeks;
 import paike.core.text.BadValueException;
 import paike.core.text.Message;
+import paike.core.usage.FreeRoom;
 import paike.core.usage.RoomFilter;
-import paike.core.usage.Vacancy;
 import paike.db.refusal.Refusal;
 import paike.db.timetable.TimetableState;
 import paike.ejb.paging.Paging;
@@ -56,8 +56,8 @@ public class FreeRoomsPage {
             String weeks,
             Time time,
             RoomFilter filter,
-            List<Vacancy> whole,
-            List<Vacancy> partly,
+            List<FreeRoom> whole,
+            List<FreeRoom> partly,
             @Nullable Message problem) {}
 
     @PostConstruct
@@ -83,7 +83,7 @@ public class FreeRoomsPage {
         Time time =
                 new Time(number("day", 1), number("first", first.firstPeriod()), number("last", first.lastPeriod()));
         RoomFilter filter = RoomFilters.fromQuery(number("seats", 0));
-        List<Vacancy> found = List.of();
+        List<FreeRoom> found = List.of();
         Message problem = null;
         try {
             found = service.find(timetable.id(), filter, WeekLists.parse(weeks, all), time);
@@ -98,7 +98,7 @@ public class FreeRoomsPage {
                 weeks,
                 time,
                 filter,
-                found.stream().filter(Vacancy::isWhole).toList(),
+                found.stream().filter(FreeRoom::isWhole).toList(),
                 found.stream().filter(vacancy -> !vacancy.isWhole()).toList(),
                 problem);
     }

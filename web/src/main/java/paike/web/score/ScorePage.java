@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import paike.core.model.Party;
 import paike.core.model.Slot;
 import paike.core.model.Teacher;
-import paike.core.model.Wish;
 import paike.core.usage.RoomFilter;
 import paike.core.usage.RoomUse;
 import paike.core.usage.TeacherLoad;
@@ -62,8 +61,8 @@ public class ScorePage implements Serializable {
         summary = timetables.summary(Query.number("id"));
         criterion = Query.optional("criterion").orElse("");
         person = Query.optional("teacher")
-                .map(key -> new Party(Wish.Kind.TEACHER, key))
-                .or(() -> Query.optional("class").map(code -> new Party(Wish.Kind.SMALL_CLASS, code)))
+                .map(key -> new Party(Party.Kind.TEACHER, key))
+                .or(() -> Query.optional("class").map(code -> new Party(Party.Kind.SMALL_CLASS, code)))
                 .orElse(null);
         score = service.explain(summary.id(), criterion, person, LISTED);
         choices = FreeRoomService.Choices.of(timetables.content(summary.id()).term());
@@ -106,7 +105,7 @@ public class ScorePage implements Serializable {
     }
 
     private static Perspective perspectiveOf(Party whose) {
-        return whose.kind() == Wish.Kind.TEACHER ? Perspective.TEACHER : Perspective.CLASS;
+        return whose.kind() == Party.Kind.TEACHER ? Perspective.TEACHER : Perspective.CLASS;
     }
 
     /** The editor, in the chosen person's week if there is one, with a subject in sight. */

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import paike.core.model.Party;
 import paike.core.model.Rule;
-import paike.core.model.Wish;
 import paike.ejb.editing.SuggestionService;
 import paike.ejb.editing.WishTarget;
 import paike.formats.column.Column;
@@ -103,9 +103,9 @@ public class FieldChoices {
         Column column = context.getApplication()
                 .evaluateExpressionGet(context, "#{field}", Field.class)
                 .getColumn();
-        Wish.Kind kind = switch (column) {
-            case TEACHER_NAMES -> Wish.Kind.TEACHER;
-            case CLASSES -> Wish.Kind.SMALL_CLASS;
+        Party.Kind kind = switch (column) {
+            case TEACHER_NAMES -> Party.Kind.TEACHER;
+            case CLASSES -> Party.Kind.SMALL_CLASS;
             default -> whom();
         };
         Stream<String> known =
@@ -122,7 +122,7 @@ public class FieldChoices {
         Line line = dialog.getForm().getLine();
         if (field.getColumn() == Column.RULE_WHOM
                 || (field.getColumn() == Column.RULE_KIND && !ruleKind().binds().contains(whom()))) {
-            Wish.Kind whom = ruleKind().binds().contains(whom())
+            Party.Kind whom = ruleKind().binds().contains(whom())
                     ? whom()
                     : ruleKind().binds().get(0);
             line.at(Column.RULE_WHOM).setText(Words.WISH_KINDS.spell(whom, say.locale()));
@@ -135,7 +135,7 @@ public class FieldChoices {
                 dialog.getForm().getLine().at(Column.RULE_KIND).getText());
     }
 
-    private Wish.Kind whom() {
+    private Party.Kind whom() {
         return Words.WISH_KINDS.parse(
                 dialog.getForm().getLine().at(Column.RULE_WHOM).getText());
     }

@@ -10,11 +10,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import paike.core.model.Part;
+import paike.core.model.Party;
 import paike.core.model.Room;
 import paike.core.model.Rule;
 import paike.core.model.Subject;
 import paike.core.model.Teacher;
-import paike.core.model.Wish;
 import paike.core.text.Message;
 import paike.ejb.editing.ChangedMeanwhile;
 import paike.ejb.editing.FaultyFields;
@@ -112,7 +112,7 @@ public class RowDialog implements Serializable {
                 Column.RULE_KIND,
                 Words.RULE_KINDS.spell(Rule.Kind.MOST_PERIODS_A_DAY, locale),
                 Column.RULE_WHOM,
-                Words.WISH_KINDS.spell(Wish.Kind.TEACHER, locale));
+                Words.WISH_KINDS.spell(Party.Kind.TEACHER, locale));
     }
 
     public void save() {

@@ -60,8 +60,8 @@ public class WishGridPage implements Serializable {
                 .with("target", party.key());
     }
 
-    static Wish.Kind kindNamed(String name) {
-        return Stream.of(Wish.Kind.values())
+    static Party.Kind kindNamed(String name) {
+        return Stream.of(Party.Kind.values())
                 .filter(kind -> kind.name().equalsIgnoreCase(name))
                 .findFirst()
                 .orElseThrow(PageFailure::missing);

@@ -62,12 +62,12 @@ public class WishesPage implements Serializable {
     }
 
     public void kindChosen() {
-        if (kind == Wish.Kind.EVERYONE) {
+        if (kind == Party.Kind.EVERYONE) {
             gridOf(kind, "").open();
         }
     }
 
-    public Address gridOf(Wish.Kind of, String key) {
+    public Address gridOf(Party.Kind of, String key) {
         return WishGridPage.addressOf(page.getTerm(), new Party(of, key));
     }
 
@@ -94,15 +94,15 @@ public class WishesPage implements Serializable {
                 .toList();
     }
 
-    public List<Wish.Kind> getKinds() {
-        return List.of(Wish.Kind.values());
+    public List<Party.Kind> getKinds() {
+        return List.of(Party.Kind.values());
     }
 
-    public Wish.Kind getKind() {
+    public Party.Kind getKind() {
         return kind;
     }
 
-    public void setKind(Wish.Kind kind) {
+    public void setKind(Party.Kind kind) {
         this.kind = kind;
     }
 

@@ -5,6 +5,7 @@ import static paike.core.schedule.Problem.NONE;
 import java.util.Arrays;
 import java.util.List;
 import paike.core.model.Grid;
+import paike.core.model.Party;
 import paike.core.model.Slot;
 import paike.core.model.Time;
 import paike.core.model.Wish;
@@ -23,7 +24,7 @@ public final class RoomWishes extends Criterion {
         unwelcome = new long[problem.rooms().count() * problem.cells()];
         for (int room = 0; room < problem.rooms().count(); room++) {
             List<Wish> wishes = problem.term()
-                    .wishesOf(Wish.Kind.ROOM, problem.rooms().get(room).code());
+                    .wishesOf(Party.Kind.ROOM, problem.rooms().get(room).code());
             for (int cell = 0; !wishes.isEmpty() && cell < problem.cells(); cell++) {
                 Slot slot = grid.slots().get(problem.slotOf(cell));
                 Time time = new Time(problem.dayOf(cell) + 1, slot.firstPeriod(), slot.lastPeriod());

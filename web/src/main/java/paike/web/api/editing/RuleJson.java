@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
+import paike.core.model.Party;
 import paike.core.model.Rule;
-import paike.core.model.Wish;
 import paike.formats.column.Column;
 import paike.formats.column.SheetRows;
 import paike.formats.edit.RowCells;
@@ -25,7 +25,7 @@ public record RuleJson(
         @Schema(
                 description =
                         "What the targets are: `teacher` or `small_class`, or `subject` for `same_time` and `no_overlap`")
-        Wish.Kind whom,
+        Party.Kind whom,
 
         @Schema(description = "Staff numbers or codes; by default all teachers or all small classes") @Nullable
         List<String> targets,

@@ -80,7 +80,7 @@ public class WishResource {
     @Operation(summary = "Get one target's wishes", description = "A teacher may ask only for their own.")
     public TargetWishesJson getTargetWishes(
             @PathParam("code") String term,
-            @QueryParam("kind") @DefaultValue("teacher") Wish.Kind kind,
+            @QueryParam("kind") @DefaultValue("teacher") Party.Kind kind,
             @QueryParam("target") @Parameter(description = TARGET) @Nullable String target) {
         List<Wish> wishes = wishesOf(term, party(kind, target));
         EntityTags.useVersion(request, Versions.of(wishes));
@@ -96,7 +96,7 @@ public class WishResource {
                     "A teacher may change only their own, and a department those of its subjects, teachers and small classes. Both get 409 once the wishes are closed.")
     public TargetWishesJson replaceTargetWishes(
             @PathParam("code") String term,
-            @QueryParam("kind") @DefaultValue("teacher") Wish.Kind kind,
+            @QueryParam("kind") @DefaultValue("teacher") Party.Kind kind,
             @QueryParam("target") @Parameter(description = TARGET) @Nullable String target,
             @BeanParam Precondition precondition,
             TargetWishesJson body) {
@@ -136,7 +136,7 @@ public class WishResource {
         return service.of(term, party).target().wishes();
     }
 
-    private static Party party(Wish.Kind kind, @Nullable String target) {
+    private static Party party(Party.Kind kind, @Nullable String target) {
         return new Party(kind, Objects.requireNonNullElse(target, ""));
     }
 }

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 import paike.core.model.Room;
 import paike.core.model.Time;
 import paike.core.model.Weeks;
+import paike.core.usage.FreeRoom;
 import paike.core.usage.RoomFilter;
-import paike.core.usage.Vacancy;
 import paike.ejb.access.Right;
 import paike.ejb.rooms.FreeRoomService;
 import paike.formats.value.WeekLists;
@@ -33,7 +33,7 @@ public class FreeRoomResource {
     public record FreeRoomJson(
             String code, String name, String campus, String building, String type, int seats, Weeks free) {
 
-        static FreeRoomJson of(Vacancy vacancy) {
+        static FreeRoomJson of(FreeRoom vacancy) {
             Room room = vacancy.room();
             return new FreeRoomJson(
                     room.code(),
@@ -68,7 +68,7 @@ public class FreeRoomResource {
             @QueryParam("partly") @DefaultValue("false") boolean partly) {
         Weeks all = Weeks.range(1, Math.max(1, rooms.choices(id).weekCount()));
         Time time = new Time(day, firstPeriod, lastPeriod == null ? firstPeriod : lastPeriod);
-        List<Vacancy> found = rooms.find(
+        List<FreeRoom> found = rooms.find(
                 id,
                 new RoomFilter(campus, building, type, seats),
                 weeks == null ? all : WeekLists.parse(weeks, all),

@@ -20,7 +20,6 @@ import paike.core.model.Party;
 import paike.core.model.Placement;
 import paike.core.model.Teacher;
 import paike.core.model.Weeks;
-import paike.core.model.Wish;
 import paike.core.usage.RoomFilter;
 import paike.core.usage.RoomUse;
 import paike.core.usage.TeacherLoad;
@@ -105,8 +104,8 @@ public class ScoreResource {
             @QueryParam("class") @Nullable String smallClass,
             @QueryParam("limit") @DefaultValue("20") int limit) {
         Party person = Optional.ofNullable(teacher)
-                .map(key -> new Party(Wish.Kind.TEACHER, key))
-                .or(() -> Optional.ofNullable(smallClass).map(code -> new Party(Wish.Kind.SMALL_CLASS, code)))
+                .map(key -> new Party(Party.Kind.TEACHER, key))
+                .or(() -> Optional.ofNullable(smallClass).map(code -> new Party(Party.Kind.SMALL_CLASS, code)))
                 .orElse(null);
         ScoreView view = scores.explain(id, criterion, person, limit);
         return new ScoreJson(

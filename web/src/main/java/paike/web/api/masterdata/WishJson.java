@@ -2,13 +2,14 @@ package paike.web.api.masterdata;
 
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
+import paike.core.model.Party;
 import paike.core.model.Time;
 import paike.core.model.Weeks;
 import paike.core.model.Wish;
 
 @Schema(name = "Wish", description = "A time that someone cannot, would rather not or would like to have")
 public record WishJson(
-        Wish.Kind kind,
+        Party.Kind kind,
 
         @Schema(description = "The staff number or code, or a department's name; empty for everyone") @Nullable
         String target,
@@ -34,7 +35,7 @@ public record WishJson(
     Wish toWish() {
         return new Wish(
                 kind,
-                target == null || kind == Wish.Kind.EVERYONE ? "" : target.strip(),
+                target == null || kind == Party.Kind.EVERYONE ? "" : target.strip(),
                 weeks == null ? Weeks.ALL : weeks,
                 new Time(day, firstPeriod, lastPeriod),
                 strength);

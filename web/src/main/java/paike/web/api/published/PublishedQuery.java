@@ -35,7 +35,7 @@ public class PublishedQuery extends PageQuery {
             parties.add(by.party(published.owner(by, owner).key()));
         }
         if (subject != null) {
-            parties.add(new Party(Wish.Kind.SUBJECT, subject));
+            parties.add(new Party(Party.Kind.SUBJECT, subject));
         }
         return parties;
     }

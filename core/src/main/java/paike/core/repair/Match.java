@@ -10,4 +10,4 @@ import paike.core.model.Placement;
  *
  * @param home null for a meeting of which that timetable had nothing
  */
-record Piece(Meeting meeting, @Nullable Placement home, Anchors.Tie tie) {}
+record Match(Meeting meeting, @Nullable Placement home, Anchors.Tie tie) {}

@@ -11,9 +11,9 @@ import paike.core.model.Weeks;
 import paike.core.model.Wish;
 
 /** Turns a {@link Keep}'s reserved times into closed ones. */
-final class Reservations {
+final class ReservedTimes {
 
-    private Reservations() {}
+    private ReservedTimes() {}
 
     /** A slot in which a pinned row has the party is left open: the row needs it, and keeps all others out. */
     static Term addTo(Term term, Keep keep) {
@@ -34,7 +34,7 @@ final class Reservations {
     }
 
     private static boolean involves(Term term, Placement row, Party party) {
-        return party.equals(new Party(Wish.Kind.ROOM, row.room()))
+        return party.equals(new Party(Party.Kind.ROOM, row.room()))
                 || term.subject(row.subject())
                         .filter(subject -> subject.people().contains(party))
                         .isPresent();

@@ -14,7 +14,7 @@ import paike.core.model.Term;
 import paike.core.model.Wish;
 
 /** A change to a term's data. It touches only what it names, so it can be made to a term that has changed since. */
-public sealed interface Amendment extends Serializable {
+public sealed interface DataChange extends Serializable {
 
     Term applyTo(Term term);
 
@@ -25,7 +25,7 @@ public sealed interface Amendment extends Serializable {
     }
 
     /** Some subjects ask for other rooms. */
-    record OtherRooms(List<String> subjects, RoomNeed need) implements Amendment {
+    record OtherRooms(List<String> subjects, RoomNeed need) implements DataChange {
         @Override
         public Term applyTo(Term term) {
             return change(term, subjects, subject -> subject.with(subject.parts(), need, subject.fixedTimes()));
@@ -33,7 +33,7 @@ public sealed interface Amendment extends Serializable {
     }
 
     /** A subject's meetings may take any time. */
-    record NoFixedTimes(String subject) implements Amendment {
+    record NoFixedTimes(String subject) implements DataChange {
         @Override
         public Term applyTo(Term term) {
             return change(term, List.of(subject), own -> own.with(own.parts(), own.roomNeed(), List.of()));
@@ -41,7 +41,7 @@ public sealed interface Amendment extends Serializable {
     }
 
     /** Some subjects are taught in blocks of at most this length. */
-    record ShorterBlocks(List<String> subjects, int longest) implements Amendment {
+    record ShorterBlocks(List<String> subjects, int longest) implements DataChange {
         @Override
         public Term applyTo(Term term) {
             return change(
@@ -58,7 +58,7 @@ public sealed interface Amendment extends Serializable {
     }
 
     /** A room is enabled. */
-    record EnableRoom(String code) implements Amendment {
+    record EnableRoom(String code) implements DataChange {
         @Override
         public Term applyTo(Term term) {
             return term.withRooms(term.rooms().stream()
@@ -71,7 +71,7 @@ public sealed interface Amendment extends Serializable {
     }
 
     /** Closed times become avoided ones, so that they are used only where they must be. */
-    record OpenTimes(List<Wish> closed) implements Amendment {
+    record OpenTimes(List<Wish> closed) implements DataChange {
         @Override
         public Term applyTo(Term term) {
             return term.withWishes(term.wishes().stream()
@@ -84,7 +84,7 @@ public sealed interface Amendment extends Serializable {
     }
 
     /** A hard rule becomes a wish of this weight. */
-    record SoftenRule(Rule hard, double weight) implements Amendment {
+    record SoftenRule(Rule hard, double weight) implements DataChange {
         @Override
         public Term applyTo(Term term) {
             return term.withRules(term.rules().stream()
@@ -96,7 +96,7 @@ public sealed interface Amendment extends Serializable {
     }
 
     /** The week has this many teaching days. */
-    record MoreDays(int days) implements Amendment {
+    record MoreDays(int days) implements DataChange {
         @Override
         public Term applyTo(Term term) {
             Config old = term.config();

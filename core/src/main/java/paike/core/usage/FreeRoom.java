@@ -6,12 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import paike.core.model.Grid;
+import paike.core.model.Party;
 import paike.core.model.Placement;
 import paike.core.model.Room;
 import paike.core.model.Term;
 import paike.core.model.Time;
 import paike.core.model.Weeks;
-import paike.core.model.Wish;
 import paike.core.text.BadValueException;
 
 /**
@@ -19,14 +19,14 @@ import paike.core.text.BadValueException;
  *
  * @param taken the other weeks, in which it holds a lesson or is closed
  */
-public record Vacancy(Room room, Weeks free, Weeks taken) implements Serializable {
+public record FreeRoom(Room room, Weeks free, Weeks taken) implements Serializable {
 
     /**
      * The rooms that are free in every week, smallest first; then those that are free in some, the most first.
      *
      * @param booked the timetable's rows; only those at that time count
      */
-    public static List<Vacancy> find(Term term, List<Placement> booked, RoomFilter filter, Weeks weeks, Time time) {
+    public static List<FreeRoom> find(Term term, List<Placement> booked, RoomFilter filter, Weeks weeks, Time time) {
         Grid grid = term.grid();
         if (time.day() < 1
                 || time.day() > Grid.MAX_DAYS
@@ -40,12 +40,12 @@ public record Vacancy(Room room, Weeks free, Weeks taken) implements Serializabl
                 .filter(row -> grid.collide(row.time(), time))
                 .forEach(row -> taken.merge(row.room(), row.weeks(), Weeks::union));
         term.wishes().stream()
-                .filter(wish -> wish.kind() == Wish.Kind.ROOM && wish.isClosed() && grid.collide(wish.time(), time))
+                .filter(wish -> wish.kind() == Party.Kind.ROOM && wish.isClosed() && grid.collide(wish.time(), time))
                 .forEach(wish -> taken.merge(wish.target(), wish.weeks(), Weeks::union));
         return filter.roomsOf(term).stream()
                 .map(room -> {
                     Weeks busy = taken.getOrDefault(room.code(), Weeks.NONE).intersection(weeks);
-                    return new Vacancy(room, weeks.without(busy), busy);
+                    return new FreeRoom(room, weeks.without(busy), busy);
                 })
                 .filter(vacancy -> !vacancy.free().isEmpty())
                 .sorted(Comparator.comparingInt(vacancy -> vacancy.taken().count()))

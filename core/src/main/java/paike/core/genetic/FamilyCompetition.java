@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 
 /** Of two parents and their children, the best goes on (§3.4, step 3). */
-final class Competition {
+final class FamilyCompetition {
 
-    private Competition() {}
+    private FamilyCompetition() {}
 
     /** A tie goes to the first parent, whose place is at stake. */
     static Individual winner(Individual first, Individual second, Optional<Crossover.Children> children) {
