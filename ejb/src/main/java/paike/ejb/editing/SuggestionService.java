@@ -15,7 +15,6 @@ import paike.core.model.SmallClass;
 import paike.core.model.Subject;
 import paike.core.model.Teacher;
 import paike.core.model.Term;
-import paike.core.model.Wish;
 import paike.core.text.Pinyin;
 import paike.ejb.access.Caller;
 import paike.ejb.access.Right;
@@ -41,7 +40,7 @@ public class SuggestionService {
     private CurrentTerms current;
 
     /** The first few whose label contains the text: an exact match first, then those that are the caller's to change. */
-    public List<WishTarget> targets(String term, Wish.Kind kind, String typed) {
+    public List<WishTarget> targets(String term, Party.Kind kind, String typed) {
         caller.require(Right.READ_DATA);
         Term data = current.of(term);
         Owners owners = new Owners(data);

@@ -16,6 +16,7 @@ import paike.core.model.Term;
 import paike.core.model.Time;
 import paike.core.model.Weeks;
 import paike.core.text.Pinyin;
+import paike.core.usage.FreeRoom;
 import paike.core.usage.RoomFilter;
 import paike.db.timetable.TimetableState;
 import paike.ejb.database.Refusals;

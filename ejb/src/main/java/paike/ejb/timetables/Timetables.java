@@ -36,7 +36,7 @@ public class Timetables {
     /** Databases limit the values of an {@code in}. */
     private static final int MAX_LISTED = 100;
 
-    private final RecentValues<Long, List<Entry>> recentEntries = new RecentValues<>(12);
+    private final RecentValues<Long, List<DraftRow>> recentEntries = new RecentValues<>(12);
     private final RecentValues<Long, Report> recentReports = new RecentValues<>(12);
 
     @PersistenceContext

@@ -101,7 +101,7 @@ class SnapshotTest {
         assertThat(subject.fixedTimes()).containsExactly(new Time(1, 1, 2));
         assertThat(term.headCount(subject)).isEqualTo(30);
         assertThat(term.rules())
-                .containsExactly(new Rule(Rule.Kind.MOST_DAYS_A_WEEK, Wish.Kind.TEACHER, List.of("007"), 3, null));
+                .containsExactly(new Rule(Rule.Kind.MOST_DAYS_A_WEEK, Party.Kind.TEACHER, List.of("007"), 3, null));
         assertThat(term.wishesOn(subject))
                 .containsExactly(
                         new Wish(Party.Kind.TEACHER, "007", Weeks.ALL, new Time(2, 3, 4), Wish.Strength.CLOSED));

@@ -40,7 +40,7 @@ public class WishesPage implements Serializable {
     @Inject
     private Say say;
 
-    private Wish.Kind kind = Wish.Kind.TEACHER;
+    private Party.Kind kind = Party.Kind.TEACHER;
     private final PagedRows<WishTarget> targets = new PagedRows<>(paging -> service.targets(page.getTerm(), paging));
 
     @PostConstruct

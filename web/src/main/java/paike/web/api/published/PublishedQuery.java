@@ -7,7 +7,6 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jspecify.annotations.Nullable;
 import paike.core.model.Party;
-import paike.core.model.Wish;
 import paike.ejb.publication.Published;
 import paike.formats.weekly.Perspective;
 import paike.web.api.http.PageQuery;
