@@ -7,11 +7,9 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
-import java.text.Collator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -23,6 +21,7 @@ import paike.core.dated.ChangeKind;
 import paike.core.dated.Label;
 import paike.core.dated.Teaching;
 import paike.core.dated.Vacancies;
+import paike.core.text.Pinyin;
 import paike.ejb.changes.ChangeService;
 import paike.ejb.changes.ChoiceService;
 import paike.ejb.changes.NewRequest;
@@ -173,13 +172,12 @@ public class NewRequestPage implements Serializable {
 
     /** The free teachers in groups, those nearest to the subject first, and each group in pinyin order. */
     public List<SelectItem> getSubstitutes() {
-        Collator collator = Collator.getInstance(Locale.SIMPLIFIED_CHINESE);
         List<SelectItem> groups = new ArrayList<>();
         for (Vacancies.Affinity affinity : Vacancies.Affinity.values()) {
             SelectItem[] items = freeTeachers.stream()
                     .filter(free -> free.affinity() == affinity)
                     .map(free -> new SelectItem(free.teacher().key(), describe(free)))
-                    .sorted(Comparator.comparing(SelectItem::getLabel, collator))
+                    .sorted(Comparator.comparing(SelectItem::getLabel, Pinyin.order()))
                     .toArray(SelectItem[]::new);
             if (items.length > 0) {
                 groups.add(new SelectItemGroup(say.text("ask.affinity." + affinity), null, false, items));
