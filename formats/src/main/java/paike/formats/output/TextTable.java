@@ -6,22 +6,18 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
-import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import paike.formats.print.ExcelText;
+import paike.formats.print.Workbooks;
 
 /** Rows of text under a header, as a file in which no cell is a number, a date or a formula. */
 public record TextTable(String name, List<String> header, List<List<String>> rows) {
 
     private static final int ROWS_MEASURED = 200;
-    private static final int WIDEST = 60;
-
-    /** Excel measures a column in 256ths of a character. */
-    private static final int UNITS = 256;
 
     public void writeCsv(OutputStream out) throws IOException {
         CsvWriter.write(header, rows, out);
@@ -29,13 +25,9 @@ public record TextTable(String name, List<String> header, List<List<String>> row
 
     public void writeWorkbook(OutputStream out) throws IOException {
         try (SXSSFWorkbook workbook = new SXSSFWorkbook()) {
-            WorkbookProperties.setOn(workbook.getXSSFWorkbook());
-            CellStyle text = workbook.createCellStyle();
-            text.setDataFormat(workbook.createDataFormat().getFormat("@"));
-            CellStyle heading = workbook.createCellStyle();
-            Font bold = workbook.createFont();
-            bold.setBold(true);
-            heading.setFont(bold);
+            Workbooks.setProperties(workbook.getXSSFWorkbook());
+            CellStyle text = Workbooks.textStyle(workbook);
+            CellStyle heading = Workbooks.boldStyle(workbook);
 
             Sheet sheet = workbook.createSheet(WorkbookUtil.createSafeSheetName(name));
             fill(sheet.createRow(0), header, heading);
@@ -43,7 +35,7 @@ public record TextTable(String name, List<String> header, List<List<String>> row
                 fill(sheet.createRow(i + 1), rows.get(i), text);
             }
             for (int column = 0; column < header.size(); column++) {
-                sheet.setColumnWidth(column, width(column) * UNITS);
+                sheet.setColumnWidth(column, width(column));
             }
             sheet.createFreezePane(0, 1);
             sheet.setAutoFilter(new CellRangeAddress(0, rows.size(), 0, header.size() - 1));
@@ -59,13 +51,9 @@ public record TextTable(String name, List<String> header, List<List<String>> row
         }
     }
 
-    /** A Chinese character is two wide, and the filter's button takes some more. */
     private int width(int column) {
-        int widest = Stream.concat(Stream.of(header), rows.stream().limit(ROWS_MEASURED))
-                .mapToInt(row ->
-                        row.get(column).chars().map(c -> c < 0x2E80 ? 1 : 2).sum())
-                .max()
-                .orElseThrow();
-        return Math.min(WIDEST, widest + 4);
+        return Workbooks.columnWidth(
+                Stream.concat(Stream.of(header), rows.stream().limit(ROWS_MEASURED))
+                        .map(row -> row.get(column)));
     }
 }

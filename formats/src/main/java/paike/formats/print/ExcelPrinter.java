@@ -18,12 +18,10 @@ import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.streaming.DeferredSXSSFSheet;
 import org.apache.poi.xssf.streaming.DeferredSXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import paike.formats.output.WorkbookProperties;
 
 /** Prints tables as a workbook with a sheet for each. Cells are made while the file is written, and never all held. */
 public final class ExcelPrinter {
     private static final int TITLE_ROWS = 2;
-    private static final int TAB_LENGTH = 31;
     private static final double TALLEST_ROW = 409;
 
     /** Excel measures a column in 256ths of a digit of its default font, which is 7 pixels wide. */
@@ -31,7 +29,7 @@ public final class ExcelPrinter {
 
     private final DeferredSXSSFWorkbook workbook;
     private final ExcelStyles styles;
-    private final UniqueNames tabs = new UniqueNames(TAB_LENGTH);
+    private final UniqueNames tabs = new UniqueNames(Workbooks.TAB_LENGTH);
 
     private ExcelPrinter(DeferredSXSSFWorkbook workbook) {
         this.workbook = workbook;
@@ -42,7 +40,7 @@ public final class ExcelPrinter {
         // The deferred workbook holds nothing of its own, and closing it would flush each sheet to a closed stream.
         try (XSSFWorkbook frame = new XSSFWorkbook()) {
             DeferredSXSSFWorkbook workbook = new DeferredSXSSFWorkbook(frame);
-            WorkbookProperties.setOn(frame);
+            Workbooks.setProperties(frame);
             tables.forEach(new ExcelPrinter(workbook)::add);
             workbook.write(CloseShieldOutputStream.wrap(out));
         }

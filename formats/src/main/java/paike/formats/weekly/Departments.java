@@ -1,13 +1,12 @@
 package paike.formats.weekly;
 
-import java.text.Collator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import paike.core.model.SmallClass;
 import paike.core.model.Subject;
 import paike.core.model.Teacher;
 import paike.core.model.Term;
+import paike.core.text.Pinyin;
 
 /** To which department a small class, teacher or room counts. */
 public final class Departments {
@@ -28,11 +27,7 @@ public final class Departments {
 
     /** Those to which anyone with a lesson counts, in pinyin order. */
     public static List<String> in(Term term, Perspective by, List<Lesson> lessons) {
-        return lessons.stream()
-                .flatMap(lesson -> lesson.owners(by).stream().map(owner -> of(term, by, owner, lesson)))
-                .filter(department -> !department.isEmpty())
-                .distinct()
-                .sorted(Collator.getInstance(Locale.SIMPLIFIED_CHINESE))
-                .toList();
+        return Pinyin.distinct(lessons.stream()
+                .flatMap(lesson -> lesson.owners(by).stream().map(owner -> of(term, by, owner, lesson))));
     }
 }

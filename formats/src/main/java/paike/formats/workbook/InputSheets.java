@@ -15,7 +15,6 @@ import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.DataValidation;
 import org.apache.poi.ss.usermodel.DataValidationHelper;
 import org.apache.poi.ss.usermodel.FillPatternType;
-import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.Row;
@@ -30,8 +29,8 @@ import paike.core.text.Message;
 import paike.formats.column.Column;
 import paike.formats.column.SheetKind;
 import paike.formats.column.Words;
-import paike.formats.output.WorkbookProperties;
 import paike.formats.print.ExcelText;
+import paike.formats.print.Workbooks;
 import paike.formats.sheet.Limits;
 
 /** Writes sheets for people to fill in. Their columns are text, so that Excel makes no date of 1-16 and keeps 0012. */
@@ -86,15 +85,11 @@ final class InputSheets {
     private InputSheets(SXSSFWorkbook workbook, Locale locale) {
         this.workbook = workbook;
         this.locale = locale;
-        text = workbook.createCellStyle();
-        text.setDataFormat(workbook.createDataFormat().getFormat("@"));
+        text = Workbooks.textStyle(workbook);
         // Like its header. At the right it would seem to belong to the next column.
         number = workbook.createCellStyle();
         number.setAlignment(HorizontalAlignment.LEFT);
-        Font bold = workbook.createFont();
-        bold.setBold(true);
-        header = workbook.createCellStyle();
-        header.setFont(bold);
+        header = Workbooks.boldStyle(workbook);
         header.setFillForegroundColor(IndexedColors.GREY_25_PERCENT.getIndex());
         header.setFillPattern(FillPatternType.SOLID_FOREGROUND);
     }
@@ -107,7 +102,7 @@ final class InputSheets {
             OutputStream out)
             throws IOException {
         try (SXSSFWorkbook workbook = new SXSSFWorkbook()) {
-            WorkbookProperties.setOn(workbook.getXSSFWorkbook());
+            Workbooks.setProperties(workbook.getXSSFWorkbook());
             InputSheets sheets = new InputSheets(workbook, locale);
             kinds.forEach(kind -> sheets.add(kind, rows.apply(kind), rooms));
             workbook.write(CloseShieldOutputStream.wrap(out));
@@ -130,7 +125,7 @@ final class InputSheets {
             top.getCell(i).setCellValue(title);
             sheet.setColumnWidth(
                     i,
-                    Widths.fitting(
+                    Workbooks.columnWidth(
                             Stream.concat(Stream.of(title), rows.stream().map(row -> row.getOrDefault(column, "")))));
             sheet.setDefaultColumnStyle(i, NUMBERS.contains(column) ? number : text);
             guide(sheet, i, column, choices(column, rooms));

@@ -27,6 +27,7 @@ import paike.formats.export.FileNames;
 import paike.formats.input.Fault;
 import paike.formats.print.ExcelText;
 import paike.formats.print.UniqueNames;
+import paike.formats.print.Workbooks;
 import paike.formats.sheet.InputFile;
 import paike.formats.sheet.Row;
 import paike.formats.sheet.Sheet;
@@ -82,9 +83,8 @@ public final class MarkedWorkbook {
             throws IOException {
         try (SXSSFWorkbook workbook = new SXSSFWorkbook()) {
             Marks marks = new Marks(workbook, faults, locale);
-            CellStyle text = workbook.createCellStyle();
-            text.setDataFormat(workbook.createDataFormat().getFormat("@"));
-            UniqueNames tabs = new UniqueNames(31);
+            CellStyle text = Workbooks.textStyle(workbook);
+            UniqueNames tabs = new UniqueNames(Workbooks.TAB_LENGTH);
             for (Sheet source : new SheetReader().read(file)) {
                 SXSSFSheet sheet = workbook.createSheet(
                         tabs.take(WorkbookUtil.createSafeSheetName(source.name().isEmpty() ? "Sheet" : source.name())));
@@ -123,7 +123,7 @@ public final class MarkedWorkbook {
                                 .orElse(0))
                 .forEach(column -> sheet.setColumnWidth(
                         column,
-                        Widths.fitting(
+                        Workbooks.columnWidth(
                                 sample.stream().map(row -> row.cell(column).text()))));
     }
 

@@ -14,7 +14,6 @@ import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.ClientAnchor;
 import org.apache.poi.ss.usermodel.Comment;
 import org.apache.poi.ss.usermodel.FillPatternType;
-import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.Hyperlink;
 import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.Row;
@@ -25,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import paike.core.text.Message;
 import paike.formats.input.Fault;
 import paike.formats.print.ExcelText;
+import paike.formats.print.Workbooks;
 
 /** Marks one file's faults in a workbook, and lists them on a last sheet with a link to each. */
 final class Marks {
@@ -116,10 +116,7 @@ final class Marks {
         Sheet list = workbook.createSheet(name);
         list.setColumnWidth(0, 24 * 256);
         list.setColumnWidth(1, 160 * 256);
-        Font bold = workbook.createFont();
-        bold.setBold(true);
-        CellStyle heading = workbook.createCellStyle();
-        heading.setFont(bold);
+        CellStyle heading = Workbooks.boldStyle(workbook);
         Row top = list.createRow(0);
         top.createCell(0).setCellValue(Message.of("workbook.faults.cell").in(locale));
         top.createCell(1)
