@@ -87,10 +87,11 @@ final class Summary {
 
     /** Each cause, and under it the remedies that a trial has shown to help. */
     void diagnosis(Diagnosis diagnosis, boolean withRemedies) {
+        Remedies remedies = new Remedies(term);
         for (Cause cause : diagnosis.causes()) {
             say(out, 1, Message.of("command.cause", cause.kind().title(), count(cause.periods()), cause.summary()));
             if (withRemedies) {
-                Remedies.of(term, cause)
+                remedies.of(cause)
                         .forEach(remedy ->
                                 say(out, 2, Message.of("command.remedy", count(remedy.gain()), remedy.description())));
             }

@@ -77,7 +77,7 @@ public final class Annealer {
         best = current();
     }
 
-    /** Whether a second thread can take some of the days: no rule forbids it, and there is enough to move. */
+    /** Whether a second thread can take some of the days: no hard rule spans days, and least change is not asked for. */
     public static boolean canShare(Problem problem, Anchors anchors) {
         return !anchors.leastChange()
                 && problem.term().rules().stream()

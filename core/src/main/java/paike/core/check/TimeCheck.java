@@ -55,9 +55,7 @@ final class TimeCheck {
         List<Wish> wishes = new ArrayList<>(term.wishesOn(row.subject()));
         wishes.addAll(term.wishesOf(Party.Kind.ROOM, placement.room()));
         return wishes.stream()
-                .filter(wish -> wish.isClosed()
-                        && wish.weeks().overlaps(placement.weeks())
-                        && term.grid().collide(wish.time(), placement.time()))
+                .filter(wish -> wish.isClosed() && wish.covers(placement.weeks(), placement.time(), term.grid()))
                 .findFirst()
                 .map(wish -> Message.of(
                         "check.closed", row.name(), placement.time().describe(), term.describe(wish.party())));

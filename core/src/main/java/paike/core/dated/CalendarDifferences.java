@@ -15,7 +15,7 @@ public final class CalendarDifferences {
 
     private CalendarDifferences() {}
 
-    /** Empty only if the two are equal. */
+    /** Empty only if the two put every lesson at the same moment. */
     public static List<Message> between(TermCalendar before, TermCalendar after) {
         List<Message> found = new ArrayList<>();
         if (!Objects.equals(before.firstMonday(), after.firstMonday())) {

@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import paike.core.check.Checks;
 import paike.core.model.Grid;
-import paike.core.model.Party;
 import paike.core.model.Placement;
 import paike.core.model.Term;
 import paike.core.model.Time;
@@ -65,21 +64,13 @@ public record Commitments(Weeks pastWeeks, List<Placement> kept, List<Wish> clos
                 || !dates.heldOn(followed).contains(sitting.date())) {
             return Stream.empty();
         }
-        return grid.slots().stream()
-                .filter(slot ->
-                        slot.firstPeriod() <= sitting.lastPeriod() && sitting.firstPeriod() <= slot.lastPeriod())
-                .map(slot -> new Time(day, slot.firstPeriod(), slot.lastPeriod()))
+        return grid.slotsOf(new Time(day, sitting.firstPeriod(), sitting.lastPeriod())).stream()
                 .flatMap(time -> lesson.parties().stream()
                         .map(party -> new Wish(party.kind(), party.key(), Weeks.of(week), time, Wish.Strength.CLOSED)));
     }
 
     private static boolean touches(Term data, Placement placement, Wish wish) {
-        return placement.weeks().overlaps(wish.weeks())
-                && data.grid().collide(placement.time(), wish.time())
-                && (wish.party().equals(new Party(Party.Kind.ROOM, placement.room()))
-                        || data.subject(placement.subject())
-                                .orElseThrow()
-                                .people()
-                                .contains(wish.party()));
+        return wish.covers(placement.weeks(), placement.time(), data.grid())
+                && placement.parties(data).contains(wish.party());
     }
 }

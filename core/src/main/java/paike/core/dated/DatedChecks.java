@@ -19,7 +19,7 @@ import paike.core.model.Time;
 import paike.core.text.Message;
 
 /** The hard rules for a changed lesson: judged on its date, after all changes, by today's data. It is for one thread. */
-public final class DatedChecks {
+final class DatedChecks {
 
     private final DatedTimetable timetable;
     private final Term data;
@@ -27,14 +27,14 @@ public final class DatedChecks {
     private final Map<LocalDate, Map<Party, List<DatedLesson>>> bookings = new HashMap<>();
 
     /** By the term's data as it is today. */
-    public DatedChecks(DatedTimetable timetable, Term data) {
+    DatedChecks(DatedTimetable timetable, Term data) {
         this.timetable = timetable;
         this.data = data;
         catalog = new RoomCatalog(data.rooms());
     }
 
     /** What is wrong with these changes, which the timetable already holds. */
-    public List<Message> of(Collection<DatedChange> changes) {
+    List<Message> of(Collection<DatedChange> changes) {
         return changes.stream()
                 .map(DatedChange::result)
                 .filter(DatedLesson::isHeld)

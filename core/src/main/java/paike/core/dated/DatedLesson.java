@@ -37,14 +37,14 @@ public record DatedLesson(
     }
 
     /** The change that puts it there, or with null cancels it, and gives it these teachers. */
-    public DatedChange changedTo(@Nullable Sitting held, List<Label> teachers) {
+    DatedChange changedTo(@Nullable Sitting held, List<Label> teachers) {
         return change == null
                 ? new DatedChange(id, teaching, sitting, held, teachers)
                 : new DatedChange(id, change.teaching(), change.planned(), held, teachers);
     }
 
     /** The change that adds a lesson to make up for this one. */
-    public DatedChange madeUpAt(Sitting held) {
+    DatedChange madeUpAt(Sitting held) {
         Teaching own = change == null ? teaching : change.teaching();
         return new DatedChange(DatedChange.makeUpOf(id), own, sitting, held, own.teachers());
     }

@@ -25,7 +25,7 @@ public record Label(String key, String name) implements Serializable {
         return new Label(room.code(), room.label());
     }
 
-    public static Label ofRoom(Term term, String code) {
+    static Label ofRoom(Term term, String code) {
         return term.room(code).map(Label::of).orElse(new Label(code, code));
     }
 

@@ -1,6 +1,7 @@
 package paike.core.diagnosis;
 
 import java.util.List;
+import paike.core.model.AllowedTimes;
 import paike.core.model.Grid;
 import paike.core.model.Meeting;
 import paike.core.model.Room;
@@ -21,7 +22,7 @@ record Demand(Meeting meeting, Subject subject, List<Room> rooms, List<Time> tim
     static Demand of(Term term, RoomCatalog catalog, Meeting meeting) {
         Subject subject = term.subject(meeting.subject()).orElseThrow();
         Grid grid = term.grid();
-        List<Time> times = term.timesFor(meeting);
+        List<Time> times = AllowedTimes.of(term, meeting);
         int slots = Grid.MAX_PERIODS;
         for (Time time : times) {
             slots = Math.min(slots, Integer.bitCount(grid.slotsTouched(time)));

@@ -3,6 +3,7 @@ package paike.core.diagnosis;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import paike.core.model.AllowedTimes;
 import paike.core.model.Meeting;
 import paike.core.model.Room;
 import paike.core.model.RoomCatalog;
@@ -45,7 +46,7 @@ record Hopeless(Term term, RoomCatalog catalog) {
     }
 
     private Message noTime(Meeting meeting) {
-        Optional<Rule> rule = term.ruleAgainst(meeting);
+        Optional<Rule> rule = AllowedTimes.ruleAgainst(term, meeting);
         if (rule.isPresent()) {
             return Message.of(
                     "reason.longerThanRule", meeting.length(), rule.get().describe());

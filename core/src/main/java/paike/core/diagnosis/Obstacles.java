@@ -35,10 +35,7 @@ final class Obstacles {
         rules = new RuleCheck(term, timetable);
         for (Placement row : timetable) {
             Booking booking = new Booking(row.weeks(), row.time());
-            term.subject(row.subject()).orElseThrow().people().forEach(person -> book(person, booking));
-            if (row.hasRoom()) {
-                book(new Party(Party.Kind.ROOM, row.room()), booking);
-            }
+            row.parties(term).forEach(party -> book(party, booking));
         }
         for (Wish wish : term.wishes()) {
             if (wish.kind() == Party.Kind.ROOM && wish.isClosed()) {

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import paike.core.model.Party;
 import paike.core.model.Term;
 import paike.core.model.Time;
@@ -20,19 +19,14 @@ record PinClashes(Term term, int week, Tally tally) {
         demands.stream()
                 .filter(demand -> demand.meeting().pin() != null)
                 .sorted(Comparator.comparingInt(demand -> -demand.meeting().length()))
-                .forEachOrdered(demand -> slotsOf(demand.times().get(0))
+                .forEachOrdered(demand -> term.grid()
+                        .slotsOf(demand.times().get(0))
                         .forEach(slot -> bySlot.computeIfAbsent(slot, key -> new ArrayList<>())
                                 .add(demand.ofOneSlot())));
         bySlot.forEach((slot, longestFirst) -> {
             Tally.byPerson(longestFirst).forEach((person, all) -> ofPerson(person, slot, tally.uncounted(all)));
             ofRooms(slot, tally.uncounted(longestFirst));
         });
-    }
-
-    private Stream<Time> slotsOf(Time pin) {
-        return term.grid().slots().stream()
-                .map(slot -> new Time(pin.day(), slot.firstPeriod(), slot.lastPeriod()))
-                .filter(slot -> term.grid().collide(slot, pin));
     }
 
     private void ofPerson(Party person, Time slot, List<Demand> longestFirst) {

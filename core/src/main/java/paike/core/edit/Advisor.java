@@ -21,9 +21,6 @@ import paike.core.text.Message;
  */
 public final class Advisor {
 
-    /** The most other meetings that a chain moves. */
-    public static final int MOST_MOVES = Chains.MOST_MOVES;
-
     private final Piece piece;
     private final Board board;
     private final Problem problem;
@@ -100,7 +97,7 @@ public final class Advisor {
         return hints;
     }
 
-    /** The best ways to free a blocked place by moving up to {@value #MOST_MOVES} other meetings, shortest first. */
+    /** The best ways to free a blocked place by moving up to {@value Chains#MOST_MOVES} other meetings, shortest first. */
     public List<Offer> chains(Time time, String room) {
         return objection(time, room).isPresent() ? List.of() : chains.to(problem.startOf(time), rooms(room));
     }

@@ -8,7 +8,7 @@ import paike.core.model.Weeks;
 public record DraftRow(Placement placement, boolean pinned) implements Serializable {
 
     public DraftRow in(Weeks weeks) {
-        return new DraftRow(new Placement(placement.subject(), weeks, placement.time(), placement.room()), pinned);
+        return new DraftRow(placement.in(weeks), pinned);
     }
 
     public Weeks weeks() {

@@ -48,9 +48,7 @@ final class Objections {
             return Optional.of(Message.of("move.fixed", fixedTo.get(0).describe()));
         }
         return term.wishesOn(subject).stream()
-                .filter(wish -> wish.isClosed()
-                        && wish.weeks().overlaps(weeks)
-                        && term.grid().collide(wish.time(), time))
+                .filter(wish -> wish.isClosed() && wish.covers(weeks, time, term.grid()))
                 .findFirst()
                 .map(wish -> Message.of("move.closed", term.describe(wish.party())))
                 .or(() -> board.reservations()

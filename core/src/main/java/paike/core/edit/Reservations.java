@@ -34,7 +34,6 @@ final class Reservations {
     }
 
     boolean holds(Party party, Weeks weeks, Time time) {
-        return byParty.getOrDefault(party, List.of()).stream()
-                .anyMatch(wish -> wish.weeks().overlaps(weeks) && grid.collide(wish.time(), time));
+        return byParty.getOrDefault(party, List.of()).stream().anyMatch(wish -> wish.covers(weeks, time, grid));
     }
 }

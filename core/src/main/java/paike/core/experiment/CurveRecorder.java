@@ -4,11 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import paike.core.genetic.Individual;
 import paike.core.genetic.Population;
-import paike.core.model.Weeks;
 import paike.core.schedule.Problem;
 
 /**
@@ -24,7 +21,7 @@ final class CurveRecorder {
 
     CurveRecorder(Problem problem) {
         this.problem = problem;
-        searchedWeek = busiestWeek(problem::isPlaceable);
+        searchedWeek = problem.busiestWeek(problem::isPlaceable);
     }
 
     void record(Population population) {
@@ -48,19 +45,12 @@ final class CurveRecorder {
             return known;
         }
         boolean sameWeek = individual.periodsUnplaced() == 0
-                || busiestWeek(m -> individual.assignment().start(m) != Problem.NONE) == searchedWeek;
+                || problem.busiestWeek(m -> individual.assignment().start(m) != Problem.NONE) == searchedWeek;
         return sameWeek ? individual.fitness() : measured(individual);
     }
 
     private double measured(Individual individual) {
         return Measurement.figures(problem.term(), problem.placements(individual.assignment()))
                 .fitness();
-    }
-
-    private int busiestWeek(IntPredicate counted) {
-        return Weeks.busiest(IntStream.range(0, problem.size())
-                .filter(counted)
-                .mapToObj(m -> problem.meeting(m).weeks())
-                .toList());
     }
 }

@@ -37,7 +37,7 @@ public final class Evolution {
             Predicate<Individual> goOn) {
         this.objective = objective;
         this.parameters = parameters;
-        periodsUnplaceable = Shortages.of(problem.term()).periods();
+        periodsUnplaceable = Shortages.of(problem.term(), problem.meetings()).periods();
         construction = new Construction(problem, periodsUnplaceable);
         crew = new Crew(
                 Stream.generate(() -> Workbench.of(problem, objective, parameters))

@@ -1,9 +1,9 @@
 package paike.core.genetic;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
-import java.util.stream.Collectors;
+import java.util.List;
 import paike.core.text.BadValueException;
+import paike.core.text.Ids;
 import paike.core.text.Message;
 
 /** What can be set, with the paper's value (§4.2) and the range that makes sense. */
@@ -58,13 +58,7 @@ public enum Parameter {
     }
 
     public static Parameter byId(String id) {
-        for (Parameter parameter : values()) {
-            if (parameter.id.equals(id)) {
-                return parameter;
-            }
-        }
-        String known = Arrays.stream(values()).map(Parameter::id).collect(Collectors.joining(", "));
-        throw new BadValueException("genetic.unknownParameter", id, known);
+        return Ids.find(List.of(values()), Parameter::id, id, "genetic.unknownParameter");
     }
 
     /** Its name in the API and in stored data. */

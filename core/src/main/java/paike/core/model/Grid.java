@@ -119,6 +119,14 @@ public record Grid(int days, List<Slot> slots) implements Serializable {
         return touched;
     }
 
+    /** The slots that a time touches, each as a time of its own. */
+    public List<Time> slotsOf(Time time) {
+        return slots.stream()
+                .map(slot -> slot.on(time.day()))
+                .filter(slot -> collide(slot, time))
+                .toList();
+    }
+
     /** Whether two times touch a common slot. */
     public boolean collide(Time one, Time other) {
         return one.day() == other.day() && (slotsTouched(one) & slotsTouched(other)) != 0;

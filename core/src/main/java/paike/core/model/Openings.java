@@ -54,9 +54,10 @@ public final class Openings {
         List<String> codes =
                 rooms.isEmpty() ? List.of("") : rooms.stream().map(Room::code).toList();
         Time pin = meeting.pin();
+        List<Wish> wishes = term.wishesOn(subject);
         Weeks most = Weeks.NONE;
         for (Time time : pin == null ? term.grid().timesFor(meeting.length()) : List.of(pin)) {
-            Weeks anywhere = weeks.without(closed(term.wishesOn(subject), time));
+            Weeks anywhere = weeks.without(closed(wishes, time));
             for (int i = 0; i < codes.size() && anywhere.count() > most.count(); i++) {
                 Weeks open = anywhere.without(closed(term.wishesOf(Party.Kind.ROOM, codes.get(i)), time));
                 most = open.count() > most.count() ? open : most;

@@ -13,6 +13,11 @@ public record Slot(int part, int firstPeriod, int lastPeriod) implements Seriali
         return lastPeriod - firstPeriod + 1;
     }
 
+    /** Its periods on one day of the week. */
+    public Time on(int day) {
+        return new Time(day, firstPeriod, lastPeriod);
+    }
+
     public boolean isEvening() {
         return part >= 2;
     }

@@ -176,33 +176,6 @@ public final class Term {
         return Message.of("model.party." + party.kind().name().toLowerCase(Locale.ROOT), label);
     }
 
-    /** The times that a meeting may have: on the grid, at its pin if it has one, and closed to none of its people. */
-    public List<Time> timesFor(Meeting meeting) {
-        List<Time> times = new ArrayList<>(grid().timesFor(meeting.length()));
-        times.removeIf(time -> meeting.pin() != null && !time.equals(meeting.pin()));
-        if (ruleAgainst(meeting).isPresent()) {
-            times.clear();
-        }
-        for (Wish wish : wishesOn(subject(meeting.subject()).orElseThrow())) {
-            if (wish.isClosed() && wish.weeks().overlaps(meeting.weeks())) {
-                times.removeIf(time -> grid().collide(time, wish.time()));
-            }
-        }
-        return times;
-    }
-
-    /** A hard rule that the meeting breaks all by itself, by being longer than a day may be. */
-    public Optional<Rule> ruleAgainst(Meeting meeting) {
-        if (rules.isEmpty()) {
-            return Optional.empty();
-        }
-        return subject(meeting.subject()).orElseThrow().people().stream()
-                .flatMap(person -> rulesOn(person).stream())
-                .filter(rule ->
-                        rule.isHard() && rule.kind() == Rule.Kind.MOST_PERIODS_A_DAY && rule.limit() < meeting.length())
-                .findFirst();
-    }
-
     /** The rules that bind a teacher, a small class or a subject. */
     public List<Rule> rulesOn(Party party) {
         if (rules.isEmpty()) {

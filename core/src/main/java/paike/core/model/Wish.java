@@ -24,4 +24,9 @@ public record Wish(Party.Kind kind, String target, Weeks weeks, Time time, Stren
     public boolean isClosed() {
         return strength == Strength.CLOSED;
     }
+
+    /** Whether it bears on a time in any of these weeks. */
+    public boolean covers(Weeks inWeeks, Time at, Grid grid) {
+        return weeks.overlaps(inWeeks) && grid.collide(time, at);
+    }
 }

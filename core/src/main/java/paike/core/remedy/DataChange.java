@@ -3,7 +3,6 @@ package paike.core.remedy;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import paike.core.model.Config;
 import paike.core.model.Grid;
 import paike.core.model.Part;
 import paike.core.model.Room;
@@ -99,13 +98,8 @@ public sealed interface DataChange extends Serializable {
     record MoreDays(int days) implements DataChange {
         @Override
         public Term applyTo(Term term) {
-            Config old = term.config();
-            return term.withConfig(new Config(
-                    new Grid(days, old.grid().slots()),
-                    old.weeks(),
-                    old.slotWeights(),
-                    old.calendar(),
-                    old.criterionWeights()));
+            return term.withConfig(
+                    term.config().withGrid(new Grid(days, term.grid().slots())));
         }
     }
 }

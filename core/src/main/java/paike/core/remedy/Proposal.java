@@ -6,11 +6,11 @@ import java.util.UUID;
 import paike.core.text.Message;
 
 /** A remedy that has yet to be tried. */
-record Proposal(Message description, List<String> subjects, DataChange amendment) {
+record Proposal(Message description, List<String> subjects, DataChange change) {
 
     Remedy gaining(long periods) {
-        String id = UUID.nameUUIDFromBytes(amendment.toString().getBytes(StandardCharsets.UTF_8))
+        String id = UUID.nameUUIDFromBytes(change.toString().getBytes(StandardCharsets.UTF_8))
                 .toString();
-        return new Remedy(id, description, periods, subjects, amendment);
+        return new Remedy(id, description, periods, subjects, change);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import paike.core.anneal.Annealer;
 import paike.core.diagnosis.Cause;
 import paike.core.model.Meeting;
@@ -22,7 +23,7 @@ import paike.core.score.Objective;
 
 /**
  * Proposes remedies for a cause, and tries each on a copy of the term: a timetable that places as much as a short search
- * can is completed again with the change made. The same term always gives the same remedies.
+ * can is completed again with the change made. The same term always gives the same remedies. It is for one thread.
  */
 public final class Remedies {
 
@@ -33,11 +34,21 @@ public final class Remedies {
     /** A timetable, what it leaves unplaced, and the least that any could. */
     private record Trial(List<Placement> timetable, long unplaced, long unplaceable) {}
 
-    private Remedies() {}
+    private final Term term;
+
+    /** The term as it is: tried for the first cause, and kept for the others. */
+    private @Nullable Trial unchanged;
+
+    public Remedies(Term term) {
+        this.term = term;
+    }
 
     /** The remedies that gain anything, the largest gain first. On a large term this takes seconds. */
-    public static List<Remedy> of(Term term, Cause cause) {
-        Trial base = complete(term, List.of());
+    public List<Remedy> of(Cause cause) {
+        if (unchanged == null) {
+            unchanged = complete(term, List.of());
+        }
+        Trial base = unchanged;
         Set<String> lacking = Meetings.missingFrom(term, base.timetable()).stream()
                 .map(Meeting::subject)
                 .collect(Collectors.toSet());
@@ -45,17 +56,17 @@ public final class Remedies {
                 .filter(lacking::contains)
                 .flatMap(code -> term.subject(code).stream())
                 .toList();
-        return inTurn(proposals(term, cause, unplaced))
+        return inTurn(proposals(cause, unplaced))
                 .limit(MOST_TRIALS)
-                .map(proposal -> proposal.gaining(
-                        gain(base, complete(proposal.amendment().applyTo(term), base.timetable()))))
+                .map(proposal ->
+                        proposal.gaining(gain(base, complete(proposal.change().applyTo(term), base.timetable()))))
                 .filter(remedy -> remedy.gain() > 0)
                 .sorted(Comparator.comparingLong(remedy -> -remedy.gain()))
                 .toList();
     }
 
     /** Rooms are changed only for the subjects that went without, so that the others keep the ones they asked for. */
-    private static List<List<Proposal>> proposals(Term term, Cause cause, List<Subject> unplaced) {
+    private List<List<Proposal>> proposals(Cause cause, List<Subject> unplaced) {
         List<List<Proposal>> lists = new ArrayList<>();
         if (cause.kind() == Cause.Kind.NO_ROOM
                 || cause.parties().stream().anyMatch(party -> party.kind() == Party.Kind.ROOM)) {

@@ -12,10 +12,10 @@ import paike.core.text.Message;
  * @param gain the periods by which the lower bound falls, or those that a trial placed more, whichever are fewer
  * @param subjects the codes of the subjects that it changes, if any
  */
-public record Remedy(String id, Message description, long gain, List<String> subjects, DataChange amendment)
+public record Remedy(String id, Message description, long gain, List<String> subjects, DataChange change)
         implements Serializable {
 
     public Term applyTo(Term term) {
-        return amendment.applyTo(term);
+        return change.applyTo(term);
     }
 }

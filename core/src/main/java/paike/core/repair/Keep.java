@@ -1,11 +1,9 @@
 package paike.core.repair;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Collectors;
 import paike.core.anneal.Anchors;
 import paike.core.compare.Comparison;
 import paike.core.compare.Shift;
@@ -14,6 +12,7 @@ import paike.core.model.Term;
 import paike.core.model.Weeks;
 import paike.core.model.Wish;
 import paike.core.text.BadValueException;
+import paike.core.text.Ids;
 import paike.core.text.Message;
 
 /**
@@ -46,15 +45,7 @@ public record Keep(
         }
 
         public static Mode byId(String id) {
-            for (Mode mode : values()) {
-                if (mode.id().equals(id)) {
-                    return mode;
-                }
-            }
-            throw new BadValueException(
-                    "repair.unknownMode",
-                    id,
-                    Arrays.stream(values()).map(Mode::id).collect(Collectors.joining(", ")));
+            return Ids.find(List.of(values()), Mode::id, id, "repair.unknownMode");
         }
 
         public Message title() {

@@ -30,7 +30,7 @@ final class Matching {
 
     private final List<Meeting> needed;
     private final List<Offer> offers = new ArrayList<>();
-    private final List<Match> pieces = new ArrayList<>();
+    private final List<Match> matches = new ArrayList<>();
     private final boolean allHeld;
 
     /** @param allHeld whether the rows without a pin must stay too */
@@ -56,7 +56,7 @@ final class Matching {
                 needed.stream().map(Meeting::pin).filter(Objects::nonNull).toList()) {
             offers.forEach(offer -> serve(offer, fixed));
         }
-        return pieces;
+        return matches;
     }
 
     /** Serves the meetings of the row's length that have this fixed time, or none. */
@@ -77,7 +77,7 @@ final class Matching {
         }
         if (!served.isEmpty()) {
             Time pin = fixed == null && offer.pinned ? time : fixed;
-            pieces.add(new Match(
+            matches.add(new Match(
                     new Meeting(offer.row.subject(), served, time.length(), pin),
                     offer.row,
                     offer.pinned || allHeld ? Anchors.Tie.HELD : Anchors.Tie.KEPT));

@@ -27,7 +27,7 @@ public final class Repair {
     private final Keep keep;
     private final Term term;
     private final Openings openings;
-    private final List<Match> pieces = new ArrayList<>();
+    private final List<Match> matches = new ArrayList<>();
     private final Problem problem;
 
     public Repair(Term today, Keep keep) {
@@ -42,7 +42,7 @@ public final class Repair {
         for (Subject subject : term.subjects()) {
             add(subject, rows.getOrDefault(subject.code(), List.of()), pins.getOrDefault(subject.code(), List.of()));
         }
-        problem = new Problem(term, pieces.stream().map(Match::meeting).toList());
+        problem = new Problem(term, matches.stream().map(Match::meeting).toList());
     }
 
     private static Map<String, List<Placement>> bySubject(Collection<Placement> rows) {
@@ -61,18 +61,18 @@ public final class Repair {
         if (!isOutside(subject)) {
             own.addAll(matching.unserved());
         }
-        for (Match piece : own) {
-            Placement home = piece.home();
-            Weeks weeks = piece.meeting().weeks();
+        for (Match match : own) {
+            Placement home = match.home();
+            Weeks weeks = match.meeting().weeks();
             // Where a home is closed for a few weeks, only those need leave it.
             Weeks closed = home != null
-                            && (piece.tie() == Anchors.Tie.HELD || keep.mode().countsChange())
+                            && (match.tie() == Anchors.Tie.HELD || keep.mode().countsChange())
                     ? openings.closedAt(subject, home.time(), home.room())
                     : Weeks.NONE;
             Stream.of(weeks.without(closed), weeks.intersection(closed))
                     .filter(some -> !some.isEmpty())
-                    .flatMap(some -> openings.split(piece.meeting().in(some)).stream())
-                    .forEach(meeting -> pieces.add(new Match(meeting, home, piece.tie())));
+                    .flatMap(some -> openings.split(match.meeting().in(some)).stream())
+                    .forEach(meeting -> matches.add(new Match(meeting, home, match.tie())));
         }
     }
 
@@ -81,17 +81,17 @@ public final class Repair {
     }
 
     public Anchors anchors() {
-        int[] starts = new int[pieces.size()];
-        int[] rooms = new int[pieces.size()];
+        int[] starts = new int[matches.size()];
+        int[] rooms = new int[matches.size()];
 
-        for (int m = 0; m < pieces.size(); m++) {
-            Placement home = pieces.get(m).home();
+        for (int m = 0; m < matches.size(); m++) {
+            Placement home = matches.get(m).home();
             starts[m] = home != null && term.grid().fits(home.time()) ? problem.startOf(home.time()) : NONE;
             rooms[m] = home == null ? NONE : problem.rooms().numberOf(home.room());
         }
         return new Anchors(
                 new Assignment(starts, rooms),
-                pieces.stream().map(Match::tie).toList(),
+                matches.stream().map(Match::tie).toList(),
                 keep.mode().countsChange());
     }
 
@@ -103,9 +103,9 @@ public final class Repair {
                 join(rows, row, row.in(row.weeks().intersection(keep.past())));
             }
         }
-        for (int m = 0; m < pieces.size(); m++) {
+        for (int m = 0; m < matches.size(); m++) {
             if (answer.start(m) != NONE) {
-                Placement home = pieces.get(m).home();
+                Placement home = matches.get(m).home();
                 join(rows, home == null ? m : home, problem.placement(m, answer.start(m), answer.room(m)));
             }
         }

@@ -2,9 +2,7 @@ package paike.core.repair;
 
 import java.util.ArrayList;
 import java.util.List;
-import paike.core.model.Party;
 import paike.core.model.Placement;
-import paike.core.model.Slot;
 import paike.core.model.Term;
 import paike.core.model.Time;
 import paike.core.model.Weeks;
@@ -19,24 +17,15 @@ final class ReservedTimes {
     static Term addTo(Term term, Keep keep) {
         List<Wish> wishes = new ArrayList<>(term.wishes());
         for (Wish wish : keep.reserved()) {
-            for (Slot slot : term.grid().slots()) {
-                Time time = new Time(wish.time().day(), slot.firstPeriod(), slot.lastPeriod());
-                if (term.grid().collide(time, wish.time())) {
-                    Weeks weeks = keep.pinned().stream()
-                            .filter(row -> term.grid().collide(row.time(), time) && involves(term, row, wish.party()))
-                            .map(Placement::weeks)
-                            .reduce(wish.weeks(), Weeks::without);
-                    wishes.add(new Wish(wish.kind(), wish.target(), weeks, time, Wish.Strength.CLOSED));
-                }
+            for (Time slot : term.grid().slotsOf(wish.time())) {
+                Weeks weeks = keep.pinned().stream()
+                        .filter(row -> term.grid().collide(row.time(), slot)
+                                && row.parties(term).contains(wish.party()))
+                        .map(Placement::weeks)
+                        .reduce(wish.weeks(), Weeks::without);
+                wishes.add(new Wish(wish.kind(), wish.target(), weeks, slot, Wish.Strength.CLOSED));
             }
         }
         return keep.reserved().isEmpty() ? term : term.withWishes(wishes);
-    }
-
-    private static boolean involves(Term term, Placement row, Party party) {
-        return party.equals(new Party(Party.Kind.ROOM, row.room()))
-                || term.subject(row.subject())
-                        .filter(subject -> subject.people().contains(party))
-                        .isPresent();
     }
 }

@@ -5,11 +5,13 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import paike.core.check.Checks;
 import paike.core.diagnosis.Reasons;
 import paike.core.diagnosis.Shortages;
+import paike.core.model.Meeting;
 import paike.core.model.Meetings;
 import paike.core.model.Placement;
 import paike.core.model.Subject;
@@ -50,7 +52,7 @@ public record Report(
 
     /** In mid-term: the checks, and what is unplaced, concern only the weeks to come. */
     public static Report of(Term term, List<Placement> timetable, Objective objective, Weeks past) {
-        return of(term, timetable, objective, past, shortages(term, past));
+        return of(term, timetable, objective, past, () -> shortages(term, past));
     }
 
     /** The part of a report that is the same for every timetable of a term, and takes longest. */
@@ -61,10 +63,18 @@ public record Report(
     /** With the term's {@link #shortages}, for one who makes many reports of it. */
     public static Report of(
             Term term, List<Placement> timetable, Objective objective, Weeks past, Shortages shortages) {
+        return of(term, timetable, objective, past, () -> shortages);
+    }
+
+    private static Report of(
+            Term term, List<Placement> timetable, Objective objective, Weeks past, Supplier<Shortages> ofTerm) {
         Checks checks = Checks.of(term, timetable, past);
         List<Placement> valid = valid(term, timetable, past.isEmpty() ? checks : Checks.of(term, timetable), past);
+        List<Meeting> missing = Meetings.after(past, Meetings.missingFrom(term, valid));
+        // A complete timetable proves that nothing is short.
+        Shortages shortages = missing.isEmpty() ? Shortages.of(term, List.of()) : ofTerm.get();
         Reasons reasons = new Reasons(term, valid, shortages);
-        List<Unplaced> unplaced = Meetings.after(past, Meetings.missingFrom(term, valid)).stream()
+        List<Unplaced> unplaced = missing.stream()
                 .map(meeting -> new Unplaced(meeting.subject(), meeting.weeks(), meeting.length(), reasons.of(meeting)))
                 .toList();
         PaperFigures paper = PaperFigures.of(term, valid).orElse(null);

@@ -3,6 +3,7 @@ package paike.core.schedule;
 import static paike.core.schedule.Problem.NONE;
 
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -32,7 +33,7 @@ public final class Limits {
                 }
             }
         }
-        for (Rule rule : problem.term().rules()) {
+        for (Rule rule : new LinkedHashSet<>(problem.term().rules())) {
             if (rule.whom() == Party.Kind.SUBJECT && wanted.test(rule)) {
                 Set<String> codes = Set.copyOf(rule.targets());
                 IntStream all = IntStream.range(0, problem.size());

@@ -6,12 +6,16 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import paike.core.model.AllowedTimes;
 import paike.core.model.Grid;
 import paike.core.model.Meeting;
 import paike.core.model.Placement;
 import paike.core.model.Subject;
 import paike.core.model.Term;
 import paike.core.model.Time;
+import paike.core.model.Weeks;
 
 /**
  * A term's meetings as flat arrays. It never changes, so threads share it; the arrays that it hands out must not be
@@ -74,10 +78,10 @@ public final class Problem {
             Meeting meeting = meetings.get(m);
             boolean unbound = meeting.pin() == null
                     && term.wishesOn(subjects[m]).isEmpty()
-                    && term.ruleAgainst(meeting).isEmpty();
+                    && AllowedTimes.ruleAgainst(term, meeting).isEmpty();
             Integer twin = unbound ? firstUnboundOfLength.putIfAbsent(meeting.length(), m) : null;
             if (twin == null) {
-                allow(m, term.timesFor(meeting));
+                allow(m, AllowedTimes.of(term, meeting));
             } else {
                 starts[m] = starts[twin];
                 System.arraycopy(spans, twin * cells, spans, m * cells, cells);
@@ -185,6 +189,14 @@ public final class Problem {
     /** Whether it would have a place if it were the only meeting and no room had closed times. */
     public boolean isPlaceable(int meeting) {
         return starts[meeting].length > 0 && rooms.of(meeting).length > 0;
+    }
+
+    /** The week that holds most of these meetings, the earliest on a tie. */
+    public int busiestWeek(IntPredicate counted) {
+        return Weeks.busiest(IntStream.range(0, size())
+                .filter(counted)
+                .mapToObj(m -> meeting(m).weeks())
+                .toList());
     }
 
     public int startOf(Time time) {

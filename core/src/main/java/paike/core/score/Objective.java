@@ -3,7 +3,6 @@ package paike.core.score;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import paike.core.model.Term;
 import paike.core.score.campus.CrowdedDays;
 import paike.core.score.campus.EmptySeats;
@@ -25,6 +24,7 @@ import paike.core.score.itc.MissingSeats;
 import paike.core.score.itc.WorkingDays;
 import paike.core.score.paper.Fitness;
 import paike.core.text.BadValueException;
+import paike.core.text.Ids;
 import paike.core.text.Message;
 
 /** What ranks two timetables that leave equally many periods unplaced. */
@@ -65,13 +65,7 @@ public enum Objective {
 
     /** One of the {@linkplain #selectable selectable} objectives. */
     public static Objective byId(String id) {
-        for (Objective objective : selectable()) {
-            if (objective.id().equals(id)) {
-                return objective;
-            }
-        }
-        String known = selectable().stream().map(Objective::id).collect(Collectors.joining(", "));
-        throw new BadValueException("solve.unknownObjective", id, known);
+        return Ids.find(selectable(), Objective::id, id, "solve.unknownObjective");
     }
 
     /** Its name in commands, files and the API. */

@@ -140,7 +140,7 @@ public final class Scorer {
     }
 
     /** Each criterion's cost, counted afresh by taking every meeting out. The schedule ends as it was. */
-    public Map<String, Long> byCriterion() {
+    Map<String, Long> byCriterion() {
         Assignment before = schedule.snapshot();
         long[] costs = all.stream()
                 .mapToLong(priced -> priced.price() * priced.criterion().whenEmpty())

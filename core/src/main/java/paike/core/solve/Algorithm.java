@@ -1,13 +1,12 @@
 package paike.core.solve;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import paike.core.genetic.Method;
 import paike.core.score.Objective;
-import paike.core.text.BadValueException;
+import paike.core.text.Ids;
 import paike.core.text.Message;
 
 /** The ways to search for a timetable. */
@@ -40,13 +39,7 @@ public enum Algorithm {
     }
 
     public static Algorithm byId(String id) {
-        for (Algorithm algorithm : values()) {
-            if (algorithm.id().equals(id)) {
-                return algorithm;
-            }
-        }
-        String known = Arrays.stream(values()).map(Algorithm::id).collect(Collectors.joining(", "));
-        throw new BadValueException("solve.unknownAlgorithm", id, known);
+        return Ids.find(List.of(values()), Algorithm::id, id, "solve.unknownAlgorithm");
     }
 
     public Objective defaultObjective() {

@@ -41,7 +41,7 @@ public record Budget(@Nullable Duration time, @Nullable Long moves) implements S
     }
 
     /** The share that is used up after so long and so many moves, from 0 to 1. */
-    public double spent(long nanos, long movesMade) {
+    double spent(long nanos, long movesMade) {
         if (moves != null) {
             return Math.min(1, movesMade / (double) moves);
         }

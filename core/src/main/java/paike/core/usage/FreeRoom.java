@@ -47,8 +47,8 @@ public record FreeRoom(Room room, Weeks free, Weeks taken) implements Serializab
                     Weeks busy = taken.getOrDefault(room.code(), Weeks.NONE).intersection(weeks);
                     return new FreeRoom(room, weeks.without(busy), busy);
                 })
-                .filter(vacancy -> !vacancy.free().isEmpty())
-                .sorted(Comparator.comparingInt(vacancy -> vacancy.taken().count()))
+                .filter(room -> !room.free().isEmpty())
+                .sorted(Comparator.comparingInt(room -> room.taken().count()))
                 .toList();
     }
 

@@ -17,7 +17,7 @@ public record RoomFilter(String campus, String building, String type, int seats)
     public static final RoomFilter ANY = new RoomFilter("", "", "", 0);
 
     /** Smallest first. */
-    public List<Room> roomsOf(Term term) {
+    List<Room> roomsOf(Term term) {
         return new RoomCatalog(term.rooms()).suitable(new RoomNeed(type, campus, building, ""), seats);
     }
 }

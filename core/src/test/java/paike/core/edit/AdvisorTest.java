@@ -157,7 +157,7 @@ class AdvisorTest {
     private static void assertKept(Draft draft, Offer offer) {
         Draft after = draft.after(draft.move(offer.moves()));
 
-        assertThat(offer.moves()).hasSizeLessThanOrEqualTo(1 + Advisor.MOST_MOVES);
+        assertThat(offer.moves()).hasSizeLessThanOrEqualTo(1 + Chains.MOST_MOVES);
         assertThat(offer.cost()).as("%s", offer).isCloseTo(score(after) - score(draft), within(1e-3));
     }
 

@@ -62,4 +62,9 @@ class GridTest {
                         .toList())
                 .isSorted();
     }
+
+    @Test
+    void cutsATimeIntoTheWholeSlotsThatItTouches() {
+        assertThat(Grid.DEFAULT.slotsOf(new Time(3, 6, 7))).containsExactly(new Time(3, 5, 6), new Time(3, 7, 8));
+    }
 }

@@ -36,9 +36,10 @@ class RemediesTest {
 
     private List<String> remedies() {
         Term built = term.build();
-        return Remedies.of(built, Diagnosis.of(built).causes().get(0)).stream()
-                .map(remedy -> remedy.gain() + ": " + remedy.description())
-                .toList();
+        return new Remedies(built)
+                .of(Diagnosis.of(built).causes().get(0)).stream()
+                        .map(remedy -> remedy.gain() + ": " + remedy.description())
+                        .toList();
     }
 
     @Test
@@ -87,7 +88,7 @@ class RemediesTest {
         long before = unplaced(random);
         Assume.that(before == Diagnosis.of(random).periods());
         for (Cause cause : Diagnosis.of(random).causes()) {
-            assertThat(Remedies.of(random, cause))
+            assertThat(new Remedies(random).of(cause))
                     .allSatisfy(remedy -> assertThat(before - unplaced(remedy.applyTo(random)))
                             .as("%s", remedy)
                             .isGreaterThanOrEqualTo(remedy.gain()));

@@ -15,6 +15,7 @@ import paike.core.model.Grid;
 import paike.core.model.Party;
 import paike.core.model.Placement;
 import paike.core.model.Room;
+import paike.core.model.Rule;
 import paike.core.model.Term;
 import paike.core.model.Wish;
 
@@ -122,5 +123,20 @@ class CampusCriteriaTest {
         term.wish(Party.Kind.ROOM, "north", Wish.Strength.AVOID, 1, 1, 11);
 
         assertMeasure("room_wishes", 16, on(1, 1), on(2, 1), at("S", 1, 5, 6, "south"));
+    }
+
+    @Test
+    void ruleWishes() {
+        term.rule(new Rule(Rule.Kind.MOST_DAYS_A_WEEK, Party.Kind.TEACHER, List.of("T"), 1, 2.5));
+
+        assertMeasure("rule_wishes", 2.5 * 2 * 16, on(1, 1), on(2, 1), on(3, 1));
+    }
+
+    @Test
+    void aRuleThatIsStatedTwiceCountsOnce() {
+        Rule apart = new Rule(Rule.Kind.NO_OVERLAP, Party.Kind.SUBJECT, List.of("S", "other"), 0, 3.0);
+        term.with(subject("other")).rule(apart).rule(apart);
+
+        assertMeasure("rule_wishes", 3 * 16, on(1, 1), at("other", 1, 1, 2, "south"));
     }
 }

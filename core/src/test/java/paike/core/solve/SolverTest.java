@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import paike.core.check.Checks;
+import paike.core.diagnosis.Shortages;
 import paike.core.fixture.RandomTerms;
 import paike.core.fixture.TermBuilder;
 import paike.core.model.Term;
@@ -35,7 +36,8 @@ class SolverTest {
         Report report = Report.of(term, solve(term, objective, seed, 1).placements(), objective);
 
         assertThat(report.checks().broken()).isEmpty();
-        assertThat(report.periodsUnplaced()).isGreaterThanOrEqualTo(report.periodsUnplaceable());
+        assertThat(report.periodsUnplaced())
+                .isGreaterThanOrEqualTo(Shortages.of(term).periods());
         assertThat(report.unplaced().stream()
                         .map(unplaced -> unplaced.subject())
                         .distinct())

@@ -23,7 +23,7 @@ class Trials {
 
     /** The first call for a cause takes seconds. Others who ask for it meanwhile wait for that one. */
     List<Remedy> remedies(Term term, String cause) {
-        return byTerm.get(term).get(cause, () -> Remedies.of(term, require(term, cause)));
+        return byTerm.get(term).get(cause, () -> new Remedies(term).of(require(term, cause)));
     }
 
     private static Cause require(Term term, String id) {

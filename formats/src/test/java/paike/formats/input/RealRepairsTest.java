@@ -130,7 +130,7 @@ class RealRepairsTest {
                 .containsExactly("JYYSZX205", "JYYSZX207", "JYYSZX208", "XDNYZX304");
         assertThat(causes.get(1).subjects()).hasSize(63);
         for (Cause cause : causes) {
-            Remedy best = Remedies.of(college, cause).get(0);
+            Remedy best = new Remedies(college).of(cause).get(0);
             Term mended = best.applyTo(college);
             Report after =
                     Report.of(mended, Solver.solve(mended, BRIEF, Monitor.NONE).placements(), Objective.CAMPUS);

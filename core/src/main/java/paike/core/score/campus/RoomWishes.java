@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import paike.core.model.Grid;
 import paike.core.model.Party;
-import paike.core.model.Slot;
 import paike.core.model.Time;
 import paike.core.model.Wish;
 import paike.core.schedule.Schedule;
@@ -26,8 +25,7 @@ public final class RoomWishes extends Criterion {
             List<Wish> wishes = problem.term()
                     .wishesOf(Party.Kind.ROOM, problem.rooms().get(room).code());
             for (int cell = 0; !wishes.isEmpty() && cell < problem.cells(); cell++) {
-                Slot slot = grid.slots().get(problem.slotOf(cell));
-                Time time = new Time(problem.dayOf(cell) + 1, slot.firstPeriod(), slot.lastPeriod());
+                Time time = grid.slots().get(problem.slotOf(cell)).on(problem.dayOf(cell) + 1);
                 unwelcome[room * problem.cells() + cell] =
                         TimeWishes.unmet(wishes, grid, time).bits();
             }

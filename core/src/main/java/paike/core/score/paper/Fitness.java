@@ -3,8 +3,6 @@ package paike.core.score.paper;
 import static paike.core.schedule.Problem.NONE;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import paike.core.model.Weeks;
 import paike.core.schedule.Schedule;
 import paike.core.score.Criterion;
 import paike.core.score.Scorer;
@@ -39,10 +37,7 @@ public final class Fitness extends Criterion {
     public Fitness(Schedule schedule) {
         super(schedule, Scope.TIME_AND_ROOM);
         days = problem.term().grid().days();
-        int week = Weeks.busiest(IntStream.range(0, problem.size())
-                .filter(problem::isPlaceable)
-                .mapToObj(m -> problem.meeting(m).weeks())
-                .toList());
+        int week = problem.busiestWeek(problem::isPlaceable);
         counts = new boolean[problem.size()];
         effectAt = new long[problem.size() * problem.slotsPerDay()];
         for (int m = 0; m < problem.size(); m++) {
