@@ -87,8 +87,9 @@ class RemediesTest {
         Term random = RandomTerms.of(seed, 5);
         long before = unplaced(random);
         Assume.that(before == Diagnosis.of(random).periods());
+        Remedies remedies = new Remedies(random);
         for (Cause cause : Diagnosis.of(random).causes()) {
-            assertThat(new Remedies(random).of(cause))
+            assertThat(remedies.of(cause))
                     .allSatisfy(remedy -> assertThat(before - unplaced(remedy.applyTo(random)))
                             .as("%s", remedy)
                             .isGreaterThanOrEqualTo(remedy.gain()));
