@@ -4,6 +4,11 @@
     version="4.0">
   <namespace>paike</namespace>
   <tag>
+    <description>A button that closes a dialog. Attribute: dialog (its widgetVar).</description>
+    <tag-name>cancel</tag-name>
+    <source>cancel.xhtml</source>
+  </tag>
+  <tag>
     <description>An input for a cell of a sheet, with its fault. Attributes: of (a Field), caption, example, locked.</description>
     <tag-name>cell</tag-name>
     <source>cell.xhtml</source>
@@ -24,14 +29,29 @@
     <source>field.xhtml</source>
   </tag>
   <tag>
-    <description>The state of a run or a timetable. Attribute: of.</description>
-    <tag-name>state</tag-name>
-    <source>state.xhtml</source>
+    <description>A page's title and what it is for. Attribute: about. Body: buttons.</description>
+    <tag-name>heading</tag-name>
+    <source>heading.xhtml</source>
+  </tag>
+  <tag>
+    <description>Messages as the items of a list. Attribute: of.</description>
+    <tag-name>items</tag-name>
+    <source>items.xhtml</source>
+  </tag>
+  <tag>
+    <description>Where something stands. Attributes: heading, text. Body: the buttons that lead on.</description>
+    <tag-name>next</tag-name>
+    <source>next.xhtml</source>
   </tag>
   <tag>
     <description>An option of a plain form's select. Attributes: value, caption, chosen.</description>
     <tag-name>option</tag-name>
     <source>option.xhtml</source>
+  </tag>
+  <tag>
+    <description>The state of a run or a timetable. Attribute: of.</description>
+    <tag-name>state</tag-name>
+    <source>state.xhtml</source>
   </tag>
   <tag>
     <description>A link in a row of tabs. Attributes: to (an outcome), caption, current. Body: f:param.</description>

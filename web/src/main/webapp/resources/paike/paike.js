@@ -42,6 +42,8 @@
             }
             if (UNREACHABLE.includes(request.status)) {
                 offline.hidden = false;
+                // PrimeFaces frees a button only when its request has been answered.
+                $(".ui-state-loading").each((index, button) => PrimeFaces.buttonEndAjaxDisabled(PrimeFaces.getWidgetById(button.id), $(button)));
             } else if (request.status === 401) {
                 const here = location.pathname.slice(root.length) + location.search;
                 location.assign(`${root}/sign-in.xhtml?after=expiry&next=${encodeURIComponent(here)}`);
@@ -77,6 +79,7 @@
             pendingSearch = setTimeout(() => PF(event.target.dataset.searches).filter(), SEARCH_DELAY_MS);
         })
         .on("click", "[data-opens]", event => PF(event.currentTarget.dataset.opens).show())
+        .on("click", "[data-closes]", event => PF(event.currentTarget.dataset.closes).hide())
         .on("change", "[data-selects]", event => (document.getElementById(event.target.dataset.selects).checked = true))
         .on("submit", "#table, #chooser", event => event.preventDefault());
 })();

@@ -41,8 +41,6 @@ window.paikeRows = (() => {
     document.addEventListener("click", ({ target }) => {
         if (target.matches("[data-task]")) {
             open(target.dataset);
-        } else if (target.matches("[data-closes]")) {
-            PF(target.dataset.closes).hide();
         } else if (target.matches("[data-pick], [data-pick-page], #pick-all")) {
             if (target.matches("[data-pick-page]")) {
                 boxes().forEach(box => (box.checked = target.checked));

@@ -117,7 +117,7 @@
         event.preventDefault();
     });
 
-    window.jQuery?.(document).on("pfAjaxComplete", (event, request) => (saving &&= !request.pfArgs?.validationFailed));
+    window.jQuery?.(document).on("pfAjaxComplete", (event, request) => (saving &&= request.status === 200 && !request.pfArgs?.validationFailed));
 
     window.addEventListener("beforeunload", event => {
         if (isUnsaved() && !saving) {

@@ -1,5 +1,6 @@
 package paike.ear.browser;
 
+import com.microsoft.playwright.Route;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -117,10 +118,17 @@ class AccessIT extends InBrowser {
     }
 
     @Test
-    void anActionAfterTheSessionHasEndedLeadsThroughSignInBackToThePage() {
-        Visitor clerk = signedIn(scheduler);
-        clerk.expect(401);
-        clerk.open("new-term.xhtml");
+    void anActionCanBeTriedAgainAfterAnOutageAndLeadsThroughSignInAfterTheSession() {
+Visitor clerk = signedIn(scheduler);
+clerk.expect(503);
+clerk.expect(401);
+clerk.open("new-term.xhtml");
+
+clerk.page.route("**/new-term.xhtml*", route -> route.fulfill(new Route.FulfillOptions().setStatus(503)));
+clerk.button("创建学期").click();
+assertThat(clerk.page.locator("#offline")).isVisible();
+assertThat(clerk.button("创建学期")).isEnabled();
+clerk.page.unrouteAll();
         clerk.page.context().clearCookies();
 
         clerk.button("创建学期").click();

@@ -34,4 +34,12 @@ public record Paging(
     public static Paging of(int first, int size) {
         return new Paging(first, size, null, false, "", Map.of());
     }
+
+    public Paging withSearch(String other) {
+        return new Paging(first, size, sortBy, descending, other, filters);
+    }
+
+    public Paging withFilters(Map<String, String> others) {
+        return new Paging(first, size, sortBy, descending, search, others);
+    }
 }

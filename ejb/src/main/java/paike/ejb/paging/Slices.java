@@ -1,14 +1,13 @@
 package paike.ejb.paging;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import paike.core.text.SearchWords;
 import paike.db.refusal.Refusal;
 import paike.db.schema.Text;
 
@@ -22,12 +21,10 @@ public final class Slices {
         if (paging.sortBy() != null || !paging.filters().isEmpty()) {
             throw Refusal.invalid("slice.fixed");
         }
-        List<String> words = List.of(fold(paging.search()).strip().split("\\s+"));
+        SearchWords words = new SearchWords(paging.search());
         List<T> matching = paging.search().isBlank()
                 ? all
-                : all.stream()
-                        .filter(row -> words.stream().allMatch(fold(text.apply(row))::contains))
-                        .toList();
+                : all.stream().filter(row -> words.occurIn(text.apply(row))).toList();
         return Page.of(matching, paging.first(), paging.size());
     }
 
@@ -51,7 +48,7 @@ public final class Slices {
 
     /** In whatever case and width. */
     public static boolean contains(String text, String wanted) {
-        return fold(text).contains(fold(wanted).strip());
+        return SearchWords.fold(text).contains(SearchWords.fold(wanted).strip());
     }
 
     private static <T> Function<T, String> column(
@@ -61,9 +58,5 @@ public final class Slices {
             throw Refusal.invalid(refusal, Text.quote(name), String.join(", ", new TreeSet<>(columns.keySet())));
         }
         return text;
-    }
-
-    private static String fold(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     }
 }

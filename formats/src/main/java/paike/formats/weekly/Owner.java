@@ -1,10 +1,9 @@
 package paike.formats.weekly;
 
 import java.io.Serializable;
-import java.text.Normalizer;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.stream.Collectors;
+import paike.core.text.SearchWords;
 
 /**
  * A small class, teacher or room.
@@ -24,11 +23,6 @@ public record Owner(String key, String name, String detail) implements Serializa
 
     /** Whether each word of a search occurs in the name or the detail, in any case and width. */
     boolean matches(String search) {
-        String text = fold(name + " " + detail);
-        return Arrays.stream(fold(search).split("\\s+")).allMatch(text::contains);
-    }
-
-    private static String fold(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return new SearchWords(search).occurIn(name + " " + detail);
     }
 }

@@ -5,7 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import paike.ejb.accounts.AccountService;
 import paike.web.faces.Address;
-import paike.web.faces.Notices;
+import paike.web.faces.Feedback;
 import paike.web.security.PasswordSignIn;
 import paike.web.text.Say;
 
@@ -21,7 +21,7 @@ public class AccountPage {
     private PasswordSignIn signIn;
 
     @Inject
-    private Notices notices;
+    private Feedback feedback;
 
     @Inject
     private Say say;
@@ -32,12 +32,12 @@ public class AccountPage {
 
     public void changePassword() {
         if (!replacement.equals(repeated)) {
-            notices.fail(say.text("account.mismatch"));
+            feedback.fail(say.text("account.mismatch"));
             return;
         }
-        notices.attempt(() -> {
+        feedback.attempt(() -> {
             signIn.continueAs(accounts.changeOwnPassword(current, replacement));
-            notices.succeed(say.text("account.changed"), Address.of("home"));
+            feedback.succeed(say.text("account.changed"), Address.of("home"));
         });
     }
 

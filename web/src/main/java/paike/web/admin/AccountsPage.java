@@ -37,13 +37,7 @@ public class AccountsPage implements Serializable {
     }
 
     private Paging ofRole(Paging paging) {
-        return new Paging(
-                paging.first(),
-                paging.size(),
-                paging.sortBy(),
-                paging.descending(),
-                paging.search(),
-                Map.of("role", role));
+        return paging.withFilters(Map.of("role", role));
     }
 
     /** The id of the role that is listed; empty for all. */

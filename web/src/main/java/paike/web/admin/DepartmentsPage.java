@@ -11,7 +11,7 @@ import paike.ejb.accounts.DepartmentService;
 import paike.ejb.accounts.DepartmentView;
 import paike.ejb.terms.TermView;
 import paike.web.faces.Address;
-import paike.web.faces.Notices;
+import paike.web.faces.Feedback;
 import paike.web.faces.Query;
 import paike.web.terms.Terms;
 import paike.web.text.Say;
@@ -28,7 +28,7 @@ public class DepartmentsPage implements Serializable {
     private Terms terms;
 
     @Inject
-    private Notices notices;
+    private Feedback feedback;
 
     @Inject
     private Say say;
@@ -55,10 +55,10 @@ public class DepartmentsPage implements Serializable {
     }
 
     public void move() {
-        notices.attempt(() -> {
+        feedback.attempt(() -> {
             int moved = service.moveAccounts(from, to);
             Address page = Address.of("admin/departments");
-            notices.succeed(say.text("admin.move.done", moved, to), term == null ? page : page.with("term", term));
+            feedback.succeed(say.text("admin.move.done", moved, to), term == null ? page : page.with("term", term));
         });
     }
 

@@ -10,7 +10,7 @@ import paike.ejb.accounts.TokenService;
 import paike.ejb.accounts.TokenView;
 import paike.web.account.Caller;
 import paike.web.faces.Address;
-import paike.web.faces.Notices;
+import paike.web.faces.Feedback;
 import paike.web.faces.PagedRows;
 import paike.web.text.Say;
 
@@ -26,7 +26,7 @@ public class TokensPage implements Serializable {
     private Caller caller;
 
     @Inject
-    private Notices notices;
+    private Feedback feedback;
 
     @Inject
     private Say say;
@@ -39,9 +39,9 @@ public class TokensPage implements Serializable {
     }
 
     public void revoke(TokenView token) {
-        notices.attempt(() -> {
+        feedback.attempt(() -> {
             service.revoke(token.account(), token.id());
-            notices.succeed(say.text("admin.token.revoked"), Address.of("admin/tokens"));
+            feedback.succeed(say.text("admin.token.revoked"), Address.of("admin/tokens"));
         });
     }
 

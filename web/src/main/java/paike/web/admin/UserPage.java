@@ -17,7 +17,7 @@ import paike.ejb.accounts.TokenService;
 import paike.ejb.accounts.TokenView;
 import paike.ejb.paging.Paging;
 import paike.web.faces.Address;
-import paike.web.faces.Notices;
+import paike.web.faces.Feedback;
 import paike.web.faces.Query;
 import paike.web.text.Say;
 
@@ -39,7 +39,7 @@ public class UserPage implements Serializable {
     private Secret secret;
 
     @Inject
-    private Notices notices;
+    private Feedback feedback;
 
     @Inject
     private Say say;
@@ -73,7 +73,7 @@ public class UserPage implements Serializable {
 
     /** Stays on the page, which shows the password. */
     public void create() {
-        notices.attempt(() -> {
+        feedback.attempt(() -> {
             accounts.create(name.strip(), form.toProfile(), withPassword).ifPresent(secret::setPassword);
             load(name.strip());
         });
@@ -99,21 +99,21 @@ public class UserPage implements Serializable {
     }
 
     private void change(String done, Runnable action) {
-        notices.attempt(() -> {
+        feedback.attempt(() -> {
             action.run();
-            notices.succeed(say.text(done), Address.of("admin/user").with("name", name));
+            feedback.succeed(say.text(done), Address.of("admin/user").with("name", name));
         });
     }
 
     public void resetPassword() {
-        notices.attempt(() -> {
+        feedback.attempt(() -> {
             secret.setPassword(accounts.resetPassword(name));
             load(name);
         });
     }
 
     public void createToken() {
-        notices.attempt(() -> {
+        feedback.attempt(() -> {
             secret.setToken(tokens.create(name, tokenName).secret());
             tokenName = "";
             load(name);

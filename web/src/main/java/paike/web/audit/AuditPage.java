@@ -72,13 +72,7 @@ public class AuditPage implements Serializable {
     }
 
     private Paging narrowed(Paging paging) {
-        return new Paging(
-                paging.first(),
-                paging.size(),
-                paging.sortBy(),
-                paging.descending(),
-                words,
-                Map.of("actor", actor, "action", action));
+        return paging.withSearch(words).withFilters(Map.of("actor", actor, "action", action));
     }
 
     public void export(AuditService.Format format) {

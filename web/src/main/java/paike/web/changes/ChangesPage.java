@@ -20,7 +20,7 @@ import paike.ejb.paging.Page;
 import paike.ejb.paging.Paging;
 import paike.ejb.publication.PublishedService;
 import paike.web.faces.Address;
-import paike.web.faces.Notices;
+import paike.web.faces.Feedback;
 import paike.web.faces.PagedRows;
 import paike.web.faces.Query;
 import paike.web.text.Say;
@@ -40,7 +40,7 @@ public class ChangesPage implements Serializable {
     private HolidayService holidays;
 
     @Inject
-    private Notices notices;
+    private Feedback feedback;
 
     @Inject
     private Say say;
@@ -58,15 +58,7 @@ public class ChangesPage implements Serializable {
     }
 
     private Page<RequestView> requests(Paging paging) {
-        return requestService.list(
-                term,
-                new Paging(
-                        paging.first(),
-                        paging.size(),
-                        paging.sortBy(),
-                        paging.descending(),
-                        paging.search(),
-                        Map.of("state", state)));
+        return requestService.list(term, paging.withFilters(Map.of("state", state)));
     }
 
     /** The latest first. */
@@ -94,7 +86,7 @@ public class ChangesPage implements Serializable {
     }
 
     public void publishCalendar() {
-        notices.attempt(() -> notices.succeed(
+        feedback.attempt(() -> feedback.succeed(
                 say.text("holidays.published", holidays.publishCalendar(term)),
                 Address.of("holidays").with("term", term)));
     }

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,7 +27,7 @@ import paike.ejb.changes.NewRequest;
 import paike.ejb.publication.Published;
 import paike.ejb.publication.PublishedService;
 import paike.web.faces.Address;
-import paike.web.faces.Notices;
+import paike.web.faces.Feedback;
 import paike.web.faces.Query;
 import paike.web.text.Say;
 
@@ -47,7 +46,7 @@ public class NewRequestPage implements Serializable {
     private PublishedService published;
 
     @Inject
-    private Notices notices;
+    private Feedback feedback;
 
     @Inject
     private Say say;
@@ -77,10 +76,7 @@ public class NewRequestPage implements Serializable {
         weeks = IntStream.rangeClosed(first, Amendment.lastWeek(revision.dated()))
                 .boxed()
                 .toList();
-        kind = getKinds().stream()
-                .filter(each -> Query.optional("kind").equals(Optional.of(each.id())))
-                .findAny()
-                .orElse(kind);
+        kind = Query.oneOf("kind", getKinds(), ChangeKind::id).orElse(kind);
         chosen = Query.optional("lesson").stream().toList();
         kindChosen();
     }
@@ -96,7 +92,7 @@ public class NewRequestPage implements Serializable {
                 .filter(own -> chosen.contains(own.lesson().id()))
                 .toList();
         chosen = ticked.stream().map(own -> own.lesson().id()).toList();
-        notices.attempt(() -> {
+        feedback.attempt(() -> {
             places = kind.needsPlace() ? ticked.stream().map(this::placeOf).toList() : List.of();
             freeTeachers =
                     kind == ChangeKind.SUBSTITUTE && !chosen.isEmpty() ? choices.teachers(term, chosen) : List.of();
@@ -115,7 +111,7 @@ public class NewRequestPage implements Serializable {
     }
 
     public void weekChosen(PlaceChoice place) {
-        notices.attempt(() -> offer(place, place.getWeek()));
+        feedback.attempt(() -> offer(place, place.getWeek()));
     }
 
     private void offer(PlaceChoice place, int wanted) {
@@ -128,7 +124,7 @@ public class NewRequestPage implements Serializable {
         PlaceChoice first = places.get(0);
         first.place()
                 .ifPresent(example ->
-                        notices.attempt(() -> places.stream().skip(1).forEach(place -> {
+                        feedback.attempt(() -> places.stream().skip(1).forEach(place -> {
                             offer(place, place.ownWeek() + first.getWeek() - first.ownWeek());
                             place.follow(example);
                         })));
@@ -144,11 +140,11 @@ public class NewRequestPage implements Serializable {
                         .map(lesson -> NewRequest.Wanted.at(lesson, null))
                         .toList();
         boolean substituted = kind == ChangeKind.SUBSTITUTE;
-        notices.attempt(() -> {
+        feedback.attempt(() -> {
             long id = changes.ask(
                     term,
                     new NewRequest(kind, wanted, substituted ? absent : "", substituted ? substitute : "", reason));
-            notices.succeed(say.text("ask.sent"), Address.of("request").with("id", id));
+            feedback.succeed(say.text("ask.sent"), Address.of("request").with("id", id));
         });
     }
 

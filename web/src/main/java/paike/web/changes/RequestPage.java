@@ -13,7 +13,7 @@ import paike.ejb.changes.ChangeService;
 import paike.ejb.changes.RequestDetail;
 import paike.ejb.changes.RequestService;
 import paike.web.faces.Address;
-import paike.web.faces.Notices;
+import paike.web.faces.Feedback;
 import paike.web.faces.Query;
 import paike.web.text.Say;
 
@@ -29,7 +29,7 @@ public class RequestPage implements Serializable {
     private ChangeService changes;
 
     @Inject
-    private Notices notices;
+    private Feedback feedback;
 
     @Inject
     private Say say;
@@ -44,9 +44,9 @@ public class RequestPage implements Serializable {
 
     public void take(RequestStep step) {
         long id = detail.request().id();
-        notices.attempt(() -> {
+        feedback.attempt(() -> {
             changes.take(id, step, comment);
-            notices.succeed(
+            feedback.succeed(
                     say.text("requests.done." + step.id()),
                     Address.of("request").with("id", id));
         });

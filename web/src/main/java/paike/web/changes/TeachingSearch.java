@@ -1,13 +1,12 @@
 package paike.web.changes;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import paike.core.dated.DatedLesson;
 import paike.core.dated.Label;
 import paike.core.dated.Sitting;
 import paike.core.dated.Teaching;
+import paike.core.text.SearchWords;
 import paike.ejb.paging.Page;
 import paike.ejb.paging.Paging;
 
@@ -19,16 +18,15 @@ final class TeachingSearch {
     /** Whether each word occurs in the subject, its department, its people or the further texts. */
     static boolean matches(Teaching teaching, String words, String... further) {
         String text = String.join(
-                        " ",
-                        teaching.subject(),
-                        teaching.course(),
-                        teaching.department(),
-                        Label.names(teaching.teachers()),
-                        String.join(" ", Label.keys(teaching.teachers())),
-                        String.join(" ", teaching.smallClasses()),
-                        String.join(" ", further))
-                .toLowerCase(Locale.ROOT);
-        return Arrays.stream(words.toLowerCase(Locale.ROOT).split("\\s+")).allMatch(text::contains);
+                " ",
+                teaching.subject(),
+                teaching.course(),
+                teaching.department(),
+                Label.names(teaching.teachers()),
+                String.join(" ", Label.keys(teaching.teachers())),
+                String.join(" ", teaching.smallClasses()),
+                String.join(" ", further));
+        return new SearchWords(words).occurIn(text);
     }
 
     static <T> Page<T> page(List<T> all, Paging paging, Function<T, DatedLesson> lessonOf) {

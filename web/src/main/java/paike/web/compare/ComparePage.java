@@ -6,7 +6,6 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -64,14 +63,9 @@ public class ComparePage implements Serializable {
         others = timetables.list(summary.term(), Paging.of(0, OFFERED)).rows().stream()
                 .filter(other -> other.id() != summary.id())
                 .toList();
-        by = Arrays.stream(CompareService.By.values())
-                .filter(each -> Query.optional("by").equals(Optional.of(each.id())))
-                .findFirst()
+        by = Query.oneOf("by", List.of(CompareService.By.values()), CompareService.By::id)
                 .orElse(CompareService.By.SUBJECT);
-        Query.optional("with")
-                .map(given -> Query.number("with"))
-                .or(this::likeliest)
-                .ifPresent(this::compareWith);
+        Query.optionalNumber("with").or(this::likeliest).ifPresent(this::compareWith);
     }
 
     private Optional<Long> likeliest() {

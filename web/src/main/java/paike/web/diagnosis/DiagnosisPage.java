@@ -23,7 +23,7 @@ import paike.ejb.timetables.TimetableSummary;
 import paike.ejb.timetables.TimetableView;
 import paike.web.account.Caller;
 import paike.web.faces.Address;
-import paike.web.faces.Notices;
+import paike.web.faces.Feedback;
 import paike.web.faces.Query;
 import paike.web.text.Say;
 
@@ -47,7 +47,7 @@ public class DiagnosisPage implements Serializable {
     private Caller caller;
 
     @Inject
-    private Notices notices;
+    private Feedback feedback;
 
     @Inject
     private Say say;
@@ -83,7 +83,7 @@ public class DiagnosisPage implements Serializable {
     @PostConstruct
     void open() {
         caller.require(Right.READ_DRAFTS);
-        Optional<TimetableSummary> asked = Query.optional("id").map(given -> timetables.summary(Query.number("id")));
+        Optional<TimetableSummary> asked = Query.optionalNumber("id").map(timetables::summary);
         term = asked.map(TimetableSummary::term).orElseGet(() -> Query.text("term"));
         address = asked.map(timetable -> Address.of("diagnosis").with("id", timetable.id()))
                 .orElse(Address.of("diagnosis").with("term", term));
@@ -95,13 +95,14 @@ public class DiagnosisPage implements Serializable {
     }
 
     public void tryRemedies(Cause cause) {
-        notices.attempt(() -> remedies.put(cause.id(), service.remedies(term, cause.id())));
+        feedback.attempt(() -> remedies.put(cause.id(), service.remedies(term, cause.id())));
     }
 
     public void apply(Cause cause, Remedy remedy) {
-        notices.attempt(() -> {
+        feedback.attempt(() -> {
             Remedy applied = service.apply(term, cause.id(), remedy.id());
-            notices.succeed(say.text("diagnosis.applied", say.message(applied.description()), applied.gain()), address);
+            feedback.succeed(
+                    say.text("diagnosis.applied", say.message(applied.description()), applied.gain()), address);
         });
     }
 

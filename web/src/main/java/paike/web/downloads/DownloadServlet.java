@@ -12,12 +12,14 @@ import java.util.Objects;
 import java.util.Optional;
 import paike.core.text.BadValueException;
 import paike.db.refusal.Refusal;
+import paike.ejb.experiments.ExperimentService;
 import paike.ejb.exports.Download;
 import paike.ejb.exports.ExportService;
 import paike.formats.column.SheetKind;
 import paike.formats.export.ExportFormat;
 import paike.formats.export.Scope;
 import paike.formats.export.TimetableExport.Form;
+import paike.formats.output.ExperimentFile;
 import paike.formats.weekly.Perspective;
 import paike.web.faces.ErrorPage;
 import paike.web.faces.Failure;
@@ -29,6 +31,9 @@ public class DownloadServlet extends HttpServlet {
 
     @Inject
     private ExportService exports;
+
+    @Inject
+    private ExperimentService experiments;
 
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
@@ -42,7 +47,8 @@ public class DownloadServlet extends HttpServlet {
 
     private Download fileFor(HttpServletRequest request) {
         Locale locale = request.getLocale();
-        return switch (Objects.requireNonNullElse(request.getPathInfo(), "")) {
+        String path = Objects.requireNonNullElse(request.getPathInfo(), "");
+        return switch (path) {
             case "/timetable.csv" -> exports.timetableCsv(id(request));
             case "/unplaced.csv" -> exports.unplacedCsv(id(request), locale);
             case "/report.json" -> exports.reportJson(id(request), locale);
@@ -51,8 +57,15 @@ public class DownloadServlet extends HttpServlet {
             case "/timetable.ics" -> export(request, ExportFormat.ICS);
             case "/term.xlsx" -> exports.termWorkbook(required(request, "term"), locale);
             case "/template.xlsx" -> exports.template(sheetKind(request), locale);
-            default -> throw PageFailure.missing();
+            default -> experiments.download(id(request), experimentFile(path), locale);
         };
+    }
+
+    private static ExperimentFile experimentFile(String path) {
+        return Arrays.stream(ExperimentFile.values())
+                .filter(file -> path.equals("/experiment/" + file.fileName()))
+                .findFirst()
+                .orElseThrow(PageFailure::missing);
     }
 
     /** Without a {@code scope} of {@code one} or {@code department}, it holds all small classes, teachers or rooms. */

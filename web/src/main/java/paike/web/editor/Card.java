@@ -1,15 +1,14 @@
 package paike.web.editor;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import paike.core.edit.Piece;
 import paike.core.model.Room;
 import paike.core.model.Subject;
 import paike.core.model.Teacher;
 import paike.core.model.Term;
 import paike.core.model.Time;
+import paike.core.text.SearchWords;
 
 /**
  * A piece with the names that an editor needs.
@@ -56,8 +55,8 @@ public record Card(
     }
 
     boolean matches(String search) {
-        String text = String.join(" ", piece.subject(), course, String.join(" ", teachers), String.join(" ", classes))
-                .toLowerCase(Locale.ROOT);
-        return Arrays.stream(search.toLowerCase(Locale.ROOT).split("\\s+")).allMatch(text::contains);
+        return new SearchWords(search)
+                .occurIn(String.join(
+                        " ", piece.subject(), course, String.join(" ", teachers), String.join(" ", classes)));
     }
 }

@@ -9,22 +9,21 @@ import paike.core.edit.Draft;
 import paike.core.model.Weeks;
 import paike.core.score.Score;
 import paike.ejb.drafts.DraftView;
+import paike.ejb.drafts.EditService;
 import paike.ejb.drafts.EditView;
 import paike.formats.weekly.Directory;
-import paike.formats.weekly.Owner;
 import paike.formats.weekly.Perspective;
+import paike.web.faces.Address;
+import paike.web.faces.Query;
 import paike.web.weekly.GridLinks;
+import paike.web.weekly.OwnerChoice;
 
 /** What the editor page shows of a timetable: whose week, and that week as it is now. */
 public final class Desk implements Serializable {
 
-    private static final long serialVersionUID = 1L;
-
-    private GridLinks links;
-    private @Nullable Owner owner;
-    private @Nullable Owner previous;
-    private @Nullable Owner next;
-    private int ownerCount;
+    private final long timetable;
+    private final EditService edits;
+    private OwnerChoice choice;
     private String search = "";
     private State state;
 
@@ -43,26 +42,53 @@ public final class Desk implements Serializable {
             @Nullable EditView redo)
             implements Serializable {}
 
-    Desk(GridLinks wanted, DraftView view) {
-        links = wanted;
-        turnTo(wanted.by(), wanted.of(), view.draft());
+    /** It opens on the week that the page's address names, or on one in which its {@code subject} would stand. */
+    Desk(long timetable, EditService edits) {
+        this.timetable = timetable;
+        this.edits = edits;
+        DraftView view = edits.open(timetable);
+        choice = choiceIn(
+                view.draft(),
+                GridLinks.fromQuery(addressOf(timetable), view.draft().term().weekCount()));
+        Query.optional("subject").ifPresent(subject -> follow(subject, view.draft()));
         state = stateOf(view);
     }
 
-    /** Shows the week of an owner, or of the first if there is no such one. */
+    private static Address addressOf(long timetable) {
+        return Address.of("editor").with("id", timetable);
+    }
+
+    /** The same week in another draft. */
+    Address addressIn(long draft) {
+        GridLinks links = choice.links();
+        return new GridLinks(addressOf(draft), links.by(), links.of(), 0).toWeek(links.week());
+    }
+
+    /** The first owner stands in for one that the draft does not have. */
+    private static OwnerChoice choiceIn(Draft draft, GridLinks wanted) {
+        Directory directory = new Directory(draft.term(), draft.placements(), wanted.by());
+        return OwnerChoice.of(
+                directory.find(wanted.of()).isPresent() ? wanted : wanted.withOwner(wanted.by(), ""), directory);
+    }
+
     private void turnTo(Perspective by, String key, Draft draft) {
-        Directory directory = new Directory(draft.term(), draft.placements(), by);
-        Optional<Owner> found = directory.find(key).or(directory::first);
-        owner = found.orElse(null);
-        previous = found.map(shown -> directory.beside(shown, -1)).orElse(null);
-        next = found.map(shown -> directory.beside(shown, 1)).orElse(null);
-        ownerCount = directory.size();
-        int week = links.week() <= draft.term().weekCount() ? links.week() : 0;
-        links = new GridLinks(links.page(), by, found.map(Owner::key).orElse(""), week);
+        choice = choiceIn(draft, choice.links().withOwner(by, key));
+    }
+
+    /** Turns to where a card from the tray would stand, and gives the draft as it is now. */
+    Draft reveal(Card card) {
+        DraftView view = edits.open(timetable);
+        if (state.tray().items().stream()
+                .anyMatch(item -> !item.own() && item.card().equals(card))) {
+            follow(card.piece().subject(), view.draft());
+        }
+        state = stateOf(view);
+        return view.draft();
     }
 
     /** Turns to a week in which a subject would stand, unless that is shown already. */
-    void follow(String code, Draft draft) {
+    private void follow(String code, Draft draft) {
+        GridLinks links = choice.links();
         draft.term().subject(code).ifPresent(subject -> {
             if (!links.by().keysOf(subject).contains(links.of())) {
                 Stream.of(links.by(), Perspective.CLASS, Perspective.TEACHER)
@@ -83,14 +109,19 @@ public final class Desk implements Serializable {
 
     void searchTray(String words) {
         search = words.strip();
+        refresh();
     }
 
-    void refresh(DraftView view) {
+    /** Shows the draft as it is now, and gives it. */
+    Draft refresh() {
+        DraftView view = edits.open(timetable);
         state = stateOf(view);
+        return view.draft();
     }
 
     private State stateOf(DraftView view) {
         Draft draft = view.draft();
+        GridLinks links = choice.links();
         return new State(
                 Sheet.of(draft, links.by(), links.of(), links.week() == 0 ? Weeks.ALL : Weeks.of(links.week())),
                 Tray.of(draft, view.report().unplaced(), links.by(), links.of(), search),
@@ -116,27 +147,11 @@ public final class Desk implements Serializable {
 
     /** The room to which a drop is bound: in a room's week that room, and otherwise none. */
     String room() {
-        return links.by() == Perspective.ROOM ? links.of() : "";
+        return choice.links().by() == Perspective.ROOM ? choice.links().of() : "";
     }
 
-    public GridLinks getLinks() {
-        return links;
-    }
-
-    public @Nullable Owner getOwner() {
-        return owner;
-    }
-
-    public @Nullable Owner getPrevious() {
-        return previous;
-    }
-
-    public @Nullable Owner getNext() {
-        return next;
-    }
-
-    public int getOwnerCount() {
-        return ownerCount;
+    public OwnerChoice getChoice() {
+        return choice;
     }
 
     public String getSearch() {

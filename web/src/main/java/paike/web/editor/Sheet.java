@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import paike.core.edit.Draft;
 import paike.core.edit.Piece;
@@ -73,6 +74,17 @@ public record Sheet(List<Line> lines, List<Card> cards, List<String> courses) im
             cells.add(new Cell((day - 1) * slots.size() + number, day, beginning, continued));
         }
         return new Line(slot, number == 0 || slots.get(number - 1).part() != slot.part(), cells);
+    }
+
+    /** The key of the card that a piece now is, or is part of; empty if it is not on this sheet. */
+    String keyAt(Piece piece) {
+        return cards.stream()
+                .filter(card -> piece.sharesPlaceWith(
+                                Objects.requireNonNull(card.piece().placement()))
+                        && card.piece().weeks().overlaps(piece.weeks()))
+                .map(Card::key)
+                .findFirst()
+                .orElse("");
     }
 
     public int tint(Card card) {

@@ -15,7 +15,7 @@ import paike.ejb.experiments.ExperimentService;
 import paike.ejb.experiments.ExperimentView;
 import paike.formats.output.ExperimentFile;
 import paike.web.faces.Address;
-import paike.web.faces.Notices;
+import paike.web.faces.Feedback;
 import paike.web.faces.Query;
 import paike.web.text.Say;
 
@@ -31,7 +31,7 @@ public class ExperimentPage implements Serializable {
     private ExperimentService service;
 
     @Inject
-    private Notices notices;
+    private Feedback feedback;
 
     @Inject
     private Say say;
@@ -70,7 +70,7 @@ public class ExperimentPage implements Serializable {
     }
 
     public void stop() {
-        notices.attempt(() -> {
+        feedback.attempt(() -> {
             service.stop(experiment.id());
             reopen();
         });
@@ -86,7 +86,7 @@ public class ExperimentPage implements Serializable {
     }
 
     public String href(ExperimentFile file) {
-        return new Address(ExperimentDownloads.PATH + file.fileName())
+        return new Address("/download/experiment/" + file.fileName())
                 .with("id", experiment.id())
                 .href();
     }

@@ -10,7 +10,7 @@ import paike.core.experiment.ExperimentSettings;
 import paike.ejb.experiments.ExperimentService;
 import paike.ejb.experiments.ExperimentView;
 import paike.web.faces.Address;
-import paike.web.faces.Notices;
+import paike.web.faces.Feedback;
 import paike.web.faces.PagedRows;
 import paike.web.faces.Query;
 import paike.web.runs.ParameterForm;
@@ -24,7 +24,7 @@ public class ExperimentsPage implements Serializable {
     private ExperimentService service;
 
     @Inject
-    private Notices notices;
+    private Feedback feedback;
 
     @Inject
     private ParameterForm parameterForm;
@@ -43,7 +43,7 @@ public class ExperimentsPage implements Serializable {
     }
 
     public void start() {
-        notices.attempt(() -> {
+        feedback.attempt(() -> {
             long id = service.start(term, new ExperimentSettings(seeds, firstSeed, parameterForm.parameters()));
             Address.of("experiment").with("id", id).open();
         });

@@ -24,7 +24,7 @@ import paike.formats.sheet.InputFile;
 import paike.formats.sheet.Limits;
 import paike.web.account.Caller;
 import paike.web.downloads.Attachment;
-import paike.web.faces.Notices;
+import paike.web.faces.Feedback;
 import paike.web.faces.Query;
 import paike.web.text.Say;
 
@@ -48,7 +48,7 @@ public class ImportPage implements Serializable {
     private Caller caller;
 
     @Inject
-    private Notices notices;
+    private Feedback feedback;
 
     @Inject
     private Say say;
@@ -78,7 +78,7 @@ public class ImportPage implements Serializable {
                     .mapToLong(file -> file.bytes().length)
                     .sum();
             if (upload.getSize() > Limits.FILE_BYTES || held + upload.getSize() > MAX_BYTES) {
-                notices.fail(getTooLarge());
+                feedback.fail(getTooLarge());
             } else {
                 files.put(name, new InputFile(name, upload.getContent()));
             }
@@ -101,7 +101,7 @@ public class ImportPage implements Serializable {
         result = null;
         sheets = List.of();
         if (!files.isEmpty()) {
-            notices.attempt(() -> {
+            feedback.attempt(() -> {
                 result = service.preview(term, getFiles(), options());
                 sheets = result.sheets().stream().map(SheetForm::of).toList();
             });
@@ -109,7 +109,7 @@ public class ImportPage implements Serializable {
     }
 
     public void store() {
-        notices.attempt(() -> {
+        feedback.attempt(() -> {
             result = service.importFiles(term, getFiles(), options());
             stored = true;
             sheets = List.of();
@@ -130,7 +130,7 @@ public class ImportPage implements Serializable {
     }
 
     public void downloadMarked(InputFile file) {
-        notices.attempt(() -> {
+        feedback.attempt(() -> {
             Download marked = exports.marked(file, faults(), say.locale());
             originalsOfMarked.put(marked.name(), file.name());
             Attachment.send(marked);

@@ -8,7 +8,7 @@ import java.io.Serializable;
 import paike.ejb.notices.MailService;
 import paike.ejb.notices.MailView;
 import paike.web.faces.Address;
-import paike.web.faces.Notices;
+import paike.web.faces.Feedback;
 import paike.web.faces.PagedRows;
 import paike.web.text.Say;
 
@@ -21,7 +21,7 @@ public class MailPage implements Serializable {
     private MailService service;
 
     @Inject
-    private Notices notices;
+    private Feedback feedback;
 
     @Inject
     private Say say;
@@ -36,15 +36,15 @@ public class MailPage implements Serializable {
     }
 
     public void sendTest() {
-        notices.attempt(() -> queued(service.sendTest(recipient)));
+        feedback.attempt(() -> queued(service.sendTest(recipient)));
     }
 
     public void resend(long id) {
-        notices.attempt(() -> queued(service.resend(id)));
+        feedback.attempt(() -> queued(service.resend(id)));
     }
 
     private void queued(MailView mail) {
-        notices.succeed(say.text("mail.queued", mail.recipient()), Address.of("admin/mail"));
+        feedback.succeed(say.text("mail.queued", mail.recipient()), Address.of("admin/mail"));
     }
 
     public String getServer() {

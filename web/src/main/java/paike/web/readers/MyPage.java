@@ -68,11 +68,10 @@ public class MyPage {
         words = Query.optional("q").orElse("").strip();
         Optional<ReaderFilter.Choice> own = own();
         Optional<ReaderFilter.Choice> wanted = Query.optional("of")
-                .map(key -> new ReaderFilter.Choice(
-                        Query.optional("by").flatMap(Perspective::byId).orElse(Perspective.CLASS), key))
+                .map(key -> new ReaderFilter.Choice(Query.perspective(), key))
                 .or(() -> words.isEmpty() ? own : search(revision));
         int weeks = revision.dated().weekCount();
-        long week = Query.optional("week").isPresent() ? Query.number("week") : Math.max(getThisWeek(), 1);
+        long week = Query.optionalNumber("week").orElse(Math.max(getThisWeek(), 1L));
         GridLinks to = new GridLinks(
                 Address.of("my").with("term", term),
                 wanted.map(ReaderFilter.Choice::by).orElse(Perspective.CLASS),

@@ -4,20 +4,18 @@ import jakarta.inject.Inject;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.annotation.WebFilter;
-import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.time.Duration;
-import java.util.Arrays;
 import java.util.Base64;
 import java.util.Objects;
 import java.util.Optional;
 import paike.ejb.publication.PublishedService;
 import paike.formats.weekly.Perspective;
 import paike.web.faces.Address;
+import paike.web.faces.LastingCookie;
 import paike.web.reading.StrangersPages;
 
 /**
@@ -27,8 +25,7 @@ import paike.web.reading.StrangersPages;
 @WebFilter("/my.xhtml")
 public class ReaderFilter extends HttpFilter {
 
-    private static final String COOKIE = "paike-mine";
-    private static final Duration REMEMBERED = Duration.ofDays(400);
+    private static final LastingCookie COOKIE = new LastingCookie("paike-mine");
 
     /** A small class, teacher or room. */
     record Choice(Perspective by, String key) {}
@@ -49,14 +46,10 @@ public class ReaderFilter extends HttpFilter {
                     + Address.of("sign-in").with("next", page).path());
         } else if (query.endsWith("&keep=1")) {
             String choice = request.getParameter("by") + ":" + request.getParameter("of");
-            Cookie cookie = new Cookie(
-                    COOKIE,
-                    Base64.getUrlEncoder().withoutPadding().encodeToString(choice.getBytes(StandardCharsets.UTF_8)));
-            cookie.setPath(request.getContextPath());
-            cookie.setMaxAge((int) REMEMBERED.toSeconds());
-            cookie.setHttpOnly(true);
-            cookie.setSecure(request.isSecure());
-            response.addCookie(cookie);
+            COOKIE.write(
+                    Base64.getUrlEncoder().withoutPadding().encodeToString(choice.getBytes(StandardCharsets.UTF_8)),
+                    request,
+                    response);
             response.sendRedirect(request.getContextPath() + page.substring(0, page.lastIndexOf('&')));
         } else if (request.getUserPrincipal() == null && request.getMethod().equals("GET")) {
             strangers.serve(request, response, chain);
@@ -66,10 +59,7 @@ public class ReaderFilter extends HttpFilter {
     }
 
     static Optional<Choice> remembered(HttpServletRequest request) {
-        return Arrays.stream(Objects.requireNonNullElse(request.getCookies(), new Cookie[0]))
-                .filter(cookie -> cookie.getName().equals(COOKIE))
-                .findFirst()
-                .flatMap(cookie -> read(cookie.getValue()));
+        return COOKIE.read(request).flatMap(ReaderFilter::read);
     }
 
     private static Optional<Choice> read(String value) {

@@ -20,7 +20,7 @@ import paike.ejb.approval.ApprovalService;
 import paike.ejb.review.ReviewService;
 import paike.ejb.timetables.TimetableService;
 import paike.web.faces.Address;
-import paike.web.faces.Notices;
+import paike.web.faces.Feedback;
 import paike.web.terms.Terms;
 import paike.web.text.Say;
 
@@ -47,7 +47,7 @@ public class ApprovalForm implements Serializable {
     private Terms terms;
 
     @Inject
-    private Notices notices;
+    private Feedback feedback;
 
     @Inject
     private Say say;
@@ -81,14 +81,14 @@ public class ApprovalForm implements Serializable {
                 ? null
                 : time.atZone(zone()).toInstant();
         if (isChoosing() && !all && chosen.isEmpty()) {
-            notices.fail(say.text("approval.choose." + step));
+            feedback.fail(say.text("approval.choose." + step));
         } else if (step == Step.APPROVE && at != null && at.isBefore(Instant.now())) {
             // The service would publish at once, which is not what was asked.
-            notices.fail(say.text("approval.when.past"));
+            feedback.fail(say.text("approval.when.past"));
         } else if (panel.isStale()) {
-            notices.fail(say.text("approval.stale"));
+            feedback.fail(say.text("approval.stale"));
         } else {
-            notices.attempt(() -> notices.succeed(say.text("approval.done." + step), take(at)));
+            feedback.attempt(() -> feedback.succeed(say.text("approval.done." + step), take(at)));
         }
     }
 
@@ -113,9 +113,9 @@ public class ApprovalForm implements Serializable {
     }
 
     public void remind() {
-        notices.attempt(() -> {
+        feedback.attempt(() -> {
             int reminded = approval.remind(panel.getSummary().id()).size();
-            notices.succeed(say.text("approval.reminded", reminded), panel.page());
+            feedback.succeed(say.text("approval.reminded", reminded), panel.page());
         });
     }
 

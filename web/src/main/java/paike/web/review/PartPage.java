@@ -7,7 +7,6 @@ import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import paike.ejb.access.Right;
 import paike.ejb.review.CommentService;
@@ -19,7 +18,7 @@ import paike.ejb.review.ReviewService;
 import paike.ejb.review.SubjectLine;
 import paike.ejb.timetables.WaiverView;
 import paike.web.account.Caller;
-import paike.web.faces.Notices;
+import paike.web.faces.Feedback;
 import paike.web.faces.PagedRows;
 import paike.web.faces.Query;
 import paike.web.timetables.CheckResult;
@@ -42,7 +41,7 @@ public class PartPage implements Serializable {
     private Caller caller;
 
     @Inject
-    private Notices notices;
+    private Feedback feedback;
 
     private long id;
     private String department;
@@ -61,9 +60,7 @@ public class PartPage implements Serializable {
         id = Query.number("id");
         department = Query.optional("department").orElse("");
         part = reviews.part(id, department);
-        filter = getFilters().stream()
-                .filter(each -> Query.optional("show").equals(Optional.of(each.id())))
-                .findAny()
+        filter = Query.oneOf("show", getFilters(), SubjectLine.Filter::id)
                 .orElse(count(SubjectLine.Filter.CHANGED) > 0 ? SubjectLine.Filter.CHANGED : SubjectLine.Filter.ALL);
     }
 
@@ -85,12 +82,12 @@ public class PartPage implements Serializable {
     public void saveComment() {
         String code = Objects.requireNonNull(subject).code();
         MeetingChoice choice = meeting == null ? null : MeetingChoice.of(meeting.placement());
-        notices.attempt(() -> comments.add(id, code, choice, text));
+        feedback.attempt(() -> comments.add(id, code, choice, text));
         part = reviews.part(id, department);
     }
 
     public void removeComment(long comment) {
-        notices.attempt(() -> comments.remove(id, comment));
+        feedback.attempt(() -> comments.remove(id, comment));
         part = reviews.part(id, department);
     }
 

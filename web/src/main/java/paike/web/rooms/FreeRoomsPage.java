@@ -62,7 +62,7 @@ public class FreeRoomsPage {
 
     @PostConstruct
     void open() {
-        Optional<TimetableSummary> asked = Query.optional("id").map(given -> timetables.summary(Query.number("id")));
+        Optional<TimetableSummary> asked = Query.optionalNumber("id").map(timetables::summary);
         term = asked.map(TimetableSummary::term).orElseGet(() -> Query.text("term"));
         List<TimetableSummary> latest =
                 timetables.list(term, Paging.of(0, OFFERED)).rows();

@@ -19,7 +19,7 @@ import paike.ejb.timetables.TimetableService;
 import paike.ejb.timetables.TimetableSummary;
 import paike.web.account.Caller;
 import paike.web.faces.Address;
-import paike.web.faces.Notices;
+import paike.web.faces.Feedback;
 import paike.web.faces.Query;
 
 /** The form that starts a run from the timetable with an {@code id}. */
@@ -37,7 +37,7 @@ public class RepairPage implements Serializable {
     private Caller caller;
 
     @Inject
-    private Notices notices;
+    private Feedback feedback;
 
     private TimetableSummary summary;
     private Outlook outlook;
@@ -56,7 +56,7 @@ public class RepairPage implements Serializable {
     }
 
     public void start() {
-        notices.attempt(() -> {
+        feedback.attempt(() -> {
             RunOrigin origin = new RunOrigin(summary.id(), mode, mode == Keep.Mode.ONE_DEPARTMENT ? department : "");
             long id = service.start(summary.term(), RunRequest.plain(seconds).from(origin));
             Address.of("run").with("id", id).open();

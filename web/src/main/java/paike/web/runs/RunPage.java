@@ -11,7 +11,7 @@ import paike.ejb.runs.CurvePoint;
 import paike.ejb.runs.RunService;
 import paike.ejb.runs.RunView;
 import paike.web.faces.Address;
-import paike.web.faces.Notices;
+import paike.web.faces.Feedback;
 import paike.web.faces.Query;
 import paike.web.text.Say;
 
@@ -24,7 +24,7 @@ public class RunPage implements Serializable {
     private RunService service;
 
     @Inject
-    private Notices notices;
+    private Feedback feedback;
 
     @Inject
     private Say say;
@@ -46,7 +46,7 @@ public class RunPage implements Serializable {
     }
 
     public void stop() {
-        notices.attempt(() -> {
+        feedback.attempt(() -> {
             service.stop(run.id());
             reopen();
         });

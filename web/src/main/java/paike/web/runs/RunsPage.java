@@ -17,7 +17,7 @@ import paike.ejb.runs.RunView;
 import paike.ejb.timetables.TimetableService;
 import paike.ejb.timetables.TimetableSummary;
 import paike.web.faces.Address;
-import paike.web.faces.Notices;
+import paike.web.faces.Feedback;
 import paike.web.faces.PagedRows;
 import paike.web.faces.Query;
 import paike.web.text.Say;
@@ -31,7 +31,7 @@ public class RunsPage implements Serializable {
     private RunService service;
 
     @Inject
-    private Notices notices;
+    private Feedback feedback;
 
     @Inject
     private Say say;
@@ -68,7 +68,7 @@ public class RunsPage implements Serializable {
     }
 
     public void start() {
-        notices.attempt(() -> {
+        feedback.attempt(() -> {
             List<Algorithm> chosen = Stream.concat(
                             Stream.of(algorithm), others.stream().map(Algorithm::byId))
                     .distinct()

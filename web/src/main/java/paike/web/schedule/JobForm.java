@@ -12,7 +12,7 @@ import paike.ejb.pull.PullService;
 import paike.ejb.pull.SourcesView;
 import paike.ejb.schedule.JobView;
 import paike.ejb.schedule.ScheduleService;
-import paike.web.faces.Notices;
+import paike.web.faces.Feedback;
 import paike.web.text.Say;
 
 /** The dialog that sets up the whole plan, or one job that repeats. */
@@ -32,7 +32,7 @@ public class JobForm implements Serializable {
     private JobsPage page;
 
     @Inject
-    private Notices notices;
+    private Feedback feedback;
 
     @Inject
     private Say say;
@@ -55,11 +55,11 @@ public class JobForm implements Serializable {
     }
 
     public void save() {
-        notices.attempt(() -> {
+        feedback.attempt(() -> {
             List<JobFields> edited = job == null ? steps : List.of(job);
             service.setUp(
                     page.getTerm(), edited.stream().collect(Collectors.toMap(JobFields::getKind, JobFields::toSetup)));
-            notices.succeed(say.text("jobs.saved"), page.address());
+            feedback.succeed(say.text("jobs.saved"), page.address());
         });
     }
 

@@ -20,7 +20,7 @@ import paike.ejb.schedule.ExecutionView;
 import paike.ejb.schedule.JobView;
 import paike.ejb.schedule.ScheduleService;
 import paike.web.faces.Address;
-import paike.web.faces.Notices;
+import paike.web.faces.Feedback;
 import paike.web.faces.PagedRows;
 import paike.web.faces.Query;
 import paike.web.text.Say;
@@ -39,7 +39,7 @@ public class JobsPage implements Serializable {
     private PullService pulls;
 
     @Inject
-    private Notices notices;
+    private Feedback feedback;
 
     @Inject
     private Say say;
@@ -53,21 +53,21 @@ public class JobsPage implements Serializable {
     void open() {
         term = Query.text("term");
         jobs = service.list(term);
-        held = pulls.list(term, new Paging(0, 1, null, false, "", Map.of("state", PullState.HELD.id())))
+        held = pulls.list(term, Paging.of(0, 1).withFilters(Map.of("state", PullState.HELD.id())))
                 .rows();
     }
 
     public void runNow(JobKind kind) {
-        notices.attempt(() -> {
+        feedback.attempt(() -> {
             service.runNow(term, kind);
             address().open();
         });
     }
 
     public void callOff(JobKind kind) {
-        notices.attempt(() -> {
+        feedback.attempt(() -> {
             service.callOff(term, kind);
-            notices.succeed(say.text("jobs.calledOff", say.message(kind.title())), address());
+            feedback.succeed(say.text("jobs.calledOff", say.message(kind.title())), address());
         });
     }
 

@@ -10,7 +10,7 @@ import paike.ejb.pull.PullService;
 import paike.ejb.pull.PullView;
 import paike.web.downloads.Attachment;
 import paike.web.faces.Address;
-import paike.web.faces.Notices;
+import paike.web.faces.Feedback;
 import paike.web.faces.Query;
 
 /** One pull's report, and the decision on one that is held. */
@@ -22,7 +22,7 @@ public class PullPage implements Serializable {
     private PullService service;
 
     @Inject
-    private Notices notices;
+    private Feedback feedback;
 
     private PullView pull;
     private List<String> files;
@@ -34,15 +34,15 @@ public class PullPage implements Serializable {
     }
 
     public void release() {
-        notices.attempt(() -> show(service.release(pull.id())));
+        feedback.attempt(() -> show(service.release(pull.id())));
     }
 
     public void discard() {
-        notices.attempt(() -> show(service.discard(pull.id())));
+        feedback.attempt(() -> show(service.discard(pull.id())));
     }
 
     public void download(String file) {
-        notices.attempt(() -> Attachment.send(service.file(pull.id(), file)));
+        feedback.attempt(() -> Attachment.send(service.file(pull.id(), file)));
     }
 
     private static void show(PullView decided) {

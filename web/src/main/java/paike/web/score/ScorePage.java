@@ -67,8 +67,7 @@ public class ScorePage implements Serializable {
         score = service.explain(summary.id(), criterion, person, LISTED);
         choices = FreeRoomService.Choices.of(timetables.content(summary.id()).term());
         filter = RoomFilters.fromQuery(0);
-        long week = Query.optional("week").isPresent() ? Query.number("week") : 0;
-        roomUse = service.roomUse(summary.id(), filter, week >= 1 && week <= choices.weekCount() ? (int) week : 0);
+        roomUse = service.roomUse(summary.id(), filter, Query.week(choices.weekCount()));
         spread = bars(service.loadSpread(summary.id()));
     }
 

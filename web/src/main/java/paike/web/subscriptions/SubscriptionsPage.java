@@ -15,7 +15,7 @@ import paike.ejb.subscriptions.SubscriptionView;
 import paike.formats.weekly.Owner;
 import paike.formats.weekly.Perspective;
 import paike.web.faces.Address;
-import paike.web.faces.Notices;
+import paike.web.faces.Feedback;
 import paike.web.faces.PagedRows;
 import paike.web.faces.Query;
 import paike.web.text.Say;
@@ -35,7 +35,7 @@ public class SubscriptionsPage implements Serializable {
     private PublicAddress addresses;
 
     @Inject
-    private Notices notices;
+    private Feedback feedback;
 
     @Inject
     private Say say;
@@ -49,7 +49,7 @@ public class SubscriptionsPage implements Serializable {
     @PostConstruct
     void open() {
         term = Query.text("term");
-        by = Query.optional("by").flatMap(Perspective::byId).orElse(Perspective.CLASS);
+        by = Query.perspective();
         owner = Query.optional("of")
                 .map(key -> published.inForce(term).owner(by, key))
                 .orElse(null);
@@ -61,14 +61,16 @@ public class SubscriptionsPage implements Serializable {
 
     public void subscribe() {
         String key = Objects.requireNonNull(owner).key();
-        notices.attempt(() -> address = addresses.ofCalendar(
+        feedback.attempt(() -> address = addresses.ofCalendar(
                 subscriptions.subscribe(term, by, key, say.locale()).secret()));
     }
 
     public void revoke(long id) {
-        subscriptions.revoke(id);
-        notices.succeed(
-                say.text("subscribe.revoked"), Address.of("subscriptions").with("term", term));
+        feedback.attempt(() -> {
+            subscriptions.revoke(id);
+            feedback.succeed(
+                    say.text("subscribe.revoked"), Address.of("subscriptions").with("term", term));
+        });
     }
 
     public String getTerm() {

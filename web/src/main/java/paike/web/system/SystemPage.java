@@ -11,7 +11,7 @@ import paike.ejb.backup.BackupService;
 import paike.ejb.health.HealthService;
 import paike.ejb.health.Result;
 import paike.web.faces.Address;
-import paike.web.faces.Notices;
+import paike.web.faces.Feedback;
 import paike.web.text.Say;
 
 /** The system's health and its backups. */
@@ -27,7 +27,7 @@ public class SystemPage {
     private BackupService service;
 
     @Inject
-    private Notices notices;
+    private Feedback feedback;
 
     @Inject
     private Say say;
@@ -44,8 +44,8 @@ public class SystemPage {
     }
 
     public void backUp() {
-        notices.attempt(
-                () -> notices.succeed(say.text("system.taken", service.takeNow().name()), Address.of("admin/system")));
+        feedback.attempt(() ->
+                feedback.succeed(say.text("system.taken", service.takeNow().name()), Address.of("admin/system")));
     }
 
     public List<Result> getResults() {

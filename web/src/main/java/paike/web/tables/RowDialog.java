@@ -8,7 +8,6 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import paike.core.model.Part;
 import paike.core.model.Party;
 import paike.core.model.Room;
@@ -27,7 +26,7 @@ import paike.formats.column.Words;
 import paike.formats.edit.RowCells;
 import paike.formats.edit.TermTable;
 import paike.web.account.Caller;
-import paike.web.faces.Notices;
+import paike.web.faces.Feedback;
 import paike.web.faces.PageFailure;
 import paike.web.faces.Query;
 import paike.web.text.Say;
@@ -56,7 +55,7 @@ public class RowDialog implements Serializable {
     private Caller caller;
 
     @Inject
-    private Notices notices;
+    private Feedback feedback;
 
     @Inject
     private Say say;
@@ -70,10 +69,7 @@ public class RowDialog implements Serializable {
 
     /** The page's script says what for, and for which rows. */
     public void open() {
-        task = Stream.of(Task.values())
-                .filter(each -> each.name().equals(Query.text("task")))
-                .findFirst()
-                .orElseThrow(PageFailure::missing);
+        task = Query.oneOf("task", List.of(Task.values()), Task::name).orElseThrow(PageFailure::missing);
         outcome = "";
         doubts = List.of();
         List<String> keys = List.of(FacesContext.getCurrentInstance()
@@ -120,11 +116,11 @@ public class RowDialog implements Serializable {
             return;
         }
         if (task == Task.CHANGE_ALL && form.included().isEmpty()) {
-            notices.fail(say.text("row.nothingTicked"));
+            feedback.fail(say.text("row.nothingTicked"));
             return;
         }
         form.mark(List.of(), say);
-        notices.attempt(() -> {
+        feedback.attempt(() -> {
             try {
                 Saved saved = store();
                 close(say.text(
@@ -135,7 +131,7 @@ public class RowDialog implements Serializable {
                 if (!form.mark(refusal.faults(), say)) {
                     throw refusal;
                 }
-                notices.fail(say.message(refusal.problem()));
+                feedback.fail(say.message(refusal.problem()));
             } catch (ChangedMeanwhile refusal) {
                 takeTheirChanges();
                 throw refusal;

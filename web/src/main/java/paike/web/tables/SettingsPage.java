@@ -6,10 +6,9 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import paike.core.dated.TermDates;
 import paike.core.model.BellTimes;
 import paike.core.model.Config;
 import paike.core.model.Grid;
@@ -25,7 +24,7 @@ import paike.ejb.terms.TermView;
 import paike.formats.column.Column;
 import paike.formats.column.Words;
 import paike.web.faces.Address;
-import paike.web.faces.Notices;
+import paike.web.faces.Feedback;
 import paike.web.faces.PageFailure;
 import paike.web.faces.Query;
 import paike.web.text.Say;
@@ -44,7 +43,7 @@ public class SettingsPage implements Serializable {
     private TablesPage page;
 
     @Inject
-    private Notices notices;
+    private Feedback feedback;
 
     @Inject
     private Say say;
@@ -71,21 +70,21 @@ public class SettingsPage implements Serializable {
         List<Line> lines = form.toStore();
         Line.mark(form.lines(), List.of(), say);
         if (form.getPart() == SettingsForm.Part.BELLS && !schedulesHaveOwnDates()) {
-            notices.fail(say.text("settings.bells.sameDate"));
+            feedback.fail(say.text("settings.bells.sameDate"));
             return;
         }
-        notices.attempt(() -> {
+        feedback.attempt(() -> {
             try {
                 service.change(
                         seen,
                         name,
                         Map.of(form.sheet(), lines.stream().map(Line::cells).toList()));
-                notices.succeed(say.text("settings.saved"), addressOf(form.getPart()));
+                feedback.succeed(say.text("settings.saved"), addressOf(form.getPart()));
             } catch (FaultyFields refusal) {
                 if (!Line.mark(lines, refusal.faults(), say)) {
                     throw refusal;
                 }
-                notices.fail(say.message(refusal.problem()));
+                feedback.fail(say.message(refusal.problem()));
             } catch (ChangedMeanwhile refusal) {
                 takeTheirChanges();
                 throw refusal;
@@ -119,11 +118,7 @@ public class SettingsPage implements Serializable {
         if (date == null) {
             return "";
         }
-        long week = Math.floorDiv(
-                        ChronoUnit.DAYS.between(
-                                Objects.requireNonNull(seen.config().calendar().firstMonday()), date),
-                        7)
-                + 1;
+        int week = new TermDates(seen.config()).weekOf(date);
         String day = say.day(date.getDayOfWeek().getValue());
         return week < 1 || week > Weeks.MAX
                 ? say.text("settings.outsideTerm", day)

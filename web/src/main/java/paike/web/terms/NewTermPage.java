@@ -16,7 +16,7 @@ import paike.ejb.terms.TermService;
 import paike.ejb.terms.TermView;
 import paike.web.account.Caller;
 import paike.web.faces.Address;
-import paike.web.faces.Notices;
+import paike.web.faces.Feedback;
 import paike.web.text.Say;
 
 /** The form for a new term, filled in for the coming semester. */
@@ -34,7 +34,7 @@ public class NewTermPage implements Serializable {
     private Caller caller;
 
     @Inject
-    private Notices notices;
+    private Feedback feedback;
 
     @Inject
     private Say say;
@@ -67,9 +67,9 @@ public class NewTermPage implements Serializable {
     }
 
     public void create() {
-        notices.attempt(() -> {
+        feedback.attempt(() -> {
             TermView term = service.create(new NewTerm(code.strip(), name.strip(), firstMonday, days, slots, copyOf));
-            notices.succeed(
+            feedback.succeed(
                     say.text("newTerm.created", term.label()),
                     Address.of("term").with("term", term.code()));
         });

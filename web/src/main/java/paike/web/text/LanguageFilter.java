@@ -4,22 +4,19 @@ import jakarta.servlet.DispatcherType;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.annotation.WebFilter;
-import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.time.Duration;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import paike.web.faces.LastingCookie;
 
 /**
  * Makes the reader's language the request's only locale: the one that they chose, else their browser's. A page's
@@ -30,8 +27,7 @@ import java.util.regex.Pattern;
         dispatcherTypes = {DispatcherType.REQUEST, DispatcherType.ERROR})
 public class LanguageFilter extends HttpFilter {
 
-    private static final String COOKIE = "paike-language";
-    private static final Duration REMEMBERED = Duration.ofDays(400);
+    private static final LastingCookie COOKIE = new LastingCookie("paike-language");
     private static final Pattern CHOICE = Pattern.compile("(?:(.*)&)?lang=([a-z]+)");
 
     @Override
@@ -39,30 +35,15 @@ public class LanguageFilter extends HttpFilter {
             throws IOException, ServletException {
         Matcher choice = CHOICE.matcher(Objects.requireNonNullElse(request.getQueryString(), ""));
         if (request.getDispatcherType() == DispatcherType.REQUEST && choice.matches()) {
-            Language.byCode(choice.group(2)).ifPresent(language -> response.addCookie(cookie(request, language)));
+            Language.byCode(choice.group(2)).ifPresent(language -> COOKIE.write(language.code(), request, response));
             String query = choice.group(1) == null ? "" : "?" + choice.group(1);
             response.sendRedirect(request.getContextPath() + request.getServletPath() + query);
             return;
         }
-        Language language =
-                remembered(request).orElseGet(() -> Language.bestOf(Collections.list(request.getLocales())));
+        Language language = COOKIE.read(request)
+                .flatMap(Language::byCode)
+                .orElseGet(() -> Language.bestOf(Collections.list(request.getLocales())));
         chain.doFilter(new InLanguage(request, language.locale()), response);
-    }
-
-    private static Cookie cookie(HttpServletRequest request, Language language) {
-        Cookie cookie = new Cookie(COOKIE, language.code());
-        cookie.setPath(request.getContextPath());
-        cookie.setMaxAge((int) REMEMBERED.toSeconds());
-        cookie.setHttpOnly(true);
-        cookie.setSecure(request.isSecure());
-        return cookie;
-    }
-
-    private static Optional<Language> remembered(HttpServletRequest request) {
-        return Arrays.stream(Objects.requireNonNullElse(request.getCookies(), new Cookie[0]))
-                .filter(cookie -> cookie.getName().equals(COOKIE))
-                .flatMap(cookie -> Language.byCode(cookie.getValue()).stream())
-                .findFirst();
     }
 
     private static final class InLanguage extends HttpServletRequestWrapper {

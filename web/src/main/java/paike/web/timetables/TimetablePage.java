@@ -6,14 +6,15 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import paike.core.model.Term;
 import paike.ejb.timetables.TimetableService;
-import paike.ejb.timetables.TimetableSummary;
 import paike.ejb.timetables.TimetableView;
 import paike.ejb.timetables.WaiverView;
-import paike.web.faces.Query;
+import paike.web.review.ApprovalPanel;
 
 /** One timetable's report. */
 @Named
@@ -23,44 +24,45 @@ public class TimetablePage implements Serializable {
     @Inject
     private TimetableService service;
 
-    private TimetableView timetable;
+    @Inject
+    private ApprovalPanel panel;
+
     private List<UnplacedKind> unplaced;
 
-    /** The subjects that one person waived for one reason. */
+    /** The subjects, by their courses' names, that one person waived for one reason. */
     public record Waiver(String reason, String waivedBy, List<String> subjects) {}
 
     @PostConstruct
     void open() {
-        long id = Query.number("id");
-        timetable = service.get(id);
-        unplaced = UnplacedKind.of(
-                UnplacedGroup.of(service.content(id).term(), timetable.report().unplaced(), timetable.waivers()));
-    }
-
-    public TimetableSummary getSummary() {
-        return timetable.summary();
+        TimetableView timetable = getTimetable();
+        Term term = service.content(timetable.summary().id()).term();
+        unplaced = UnplacedKind.of(UnplacedGroup.of(term, timetable.report().unplaced(), timetable.waivers()));
     }
 
     public List<CheckResult> getChecks() {
+        TimetableView timetable = getTimetable();
         return CheckResult.all(
                 timetable.report().checks(),
                 timetable.waivers().stream().map(WaiverView::subject).toList());
     }
 
     public List<Waiver> getWaivers() {
+        Map<String, String> courses = new HashMap<>();
+        unplaced.forEach(kind -> kind.rows()
+                .forEach(row -> courses.put(row.subject().code(), row.subject().course())));
         Map<List<String>, Waiver> waivers = new LinkedHashMap<>();
-        for (WaiverView each : timetable.waivers()) {
+        for (WaiverView each : getTimetable().waivers()) {
             waivers.computeIfAbsent(
                             List.of(each.reason(), each.waivedBy()),
                             key -> new Waiver(each.reason(), each.waivedBy(), new ArrayList<>()))
                     .subjects()
-                    .add(each.subject());
+                    .add(courses.getOrDefault(each.subject(), each.subject()));
         }
         return List.copyOf(waivers.values());
     }
 
     public TimetableView getTimetable() {
-        return timetable;
+        return panel.getTimetable();
     }
 
     public List<UnplacedKind> getUnplaced() {

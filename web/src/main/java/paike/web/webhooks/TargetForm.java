@@ -13,7 +13,7 @@ import paike.db.webhooks.EventType;
 import paike.ejb.webhooks.TargetView;
 import paike.ejb.webhooks.WebhookService;
 import paike.web.faces.Address;
-import paike.web.faces.Notices;
+import paike.web.faces.Feedback;
 import paike.web.text.Say;
 
 /** The dialog that adds, changes or removes a target, and shows a new secret. */
@@ -25,7 +25,7 @@ public class TargetForm implements Serializable {
     private WebhookService service;
 
     @Inject
-    private Notices notices;
+    private Feedback feedback;
 
     @Inject
     private Say say;
@@ -64,18 +64,18 @@ public class TargetForm implements Serializable {
         if (changes) {
             types.add(EventType.CHANGED);
         }
-        notices.attempt(() -> {
+        feedback.attempt(() -> {
             if (target == null) {
                 secret = service.add(name, address, types).secret();
             } else {
                 TargetView changed = service.change(target.id(), name, address, types);
-                notices.succeed(say.text("webhooks.saved", changed.name()), Address.of("admin/webhooks"));
+                feedback.succeed(say.text("webhooks.saved", changed.name()), Address.of("admin/webhooks"));
             }
         });
     }
 
     public void replaceSecret() {
-        notices.attempt(() -> secret = service.replaceSecret(chosen().id()).secret());
+        feedback.attempt(() -> secret = service.replaceSecret(chosen().id()).secret());
     }
 
     public void askToRemove() {
@@ -83,9 +83,9 @@ public class TargetForm implements Serializable {
     }
 
     public void remove() {
-        notices.attempt(() -> {
+        feedback.attempt(() -> {
             service.remove(chosen().id());
-            notices.succeed(say.text("webhooks.removed", chosen().name()), Address.of("admin/webhooks"));
+            feedback.succeed(say.text("webhooks.removed", chosen().name()), Address.of("admin/webhooks"));
         });
     }
 

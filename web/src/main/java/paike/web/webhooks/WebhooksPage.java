@@ -11,7 +11,7 @@ import paike.ejb.webhooks.DeliveryView;
 import paike.ejb.webhooks.TargetView;
 import paike.ejb.webhooks.WebhookService;
 import paike.web.faces.Address;
-import paike.web.faces.Notices;
+import paike.web.faces.Feedback;
 import paike.web.faces.PagedRows;
 import paike.web.text.Say;
 
@@ -27,7 +27,7 @@ public class WebhooksPage implements Serializable {
     private DeliveryService deliveries;
 
     @Inject
-    private Notices notices;
+    private Feedback feedback;
 
     @Inject
     private Say say;
@@ -53,19 +53,19 @@ public class WebhooksPage implements Serializable {
     }
 
     public void resend(long delivery) {
-        notices.attempt(
+        feedback.attempt(
                 () -> done("webhooks.resent", deliveries.resend(delivery).targetName()));
     }
 
     private void act(Runnable action, String key, String target) {
-        notices.attempt(() -> {
+        feedback.attempt(() -> {
             action.run();
             done(key, target);
         });
     }
 
     private void done(String key, String target) {
-        notices.succeed(say.text(key, target), Address.of("admin/webhooks"));
+        feedback.succeed(say.text(key, target), Address.of("admin/webhooks"));
     }
 
     public List<TargetView> getTargets() {

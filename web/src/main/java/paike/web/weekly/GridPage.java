@@ -9,7 +9,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.primefaces.event.SelectEvent;
 import paike.core.dated.DatedTimetable;
 import paike.core.model.Term;
 import paike.core.report.Unplaced;
@@ -43,15 +42,12 @@ public class GridPage implements Serializable {
 
     private boolean inForce;
     private TimetableSummary summary;
-    private GridLinks links;
+    private OwnerChoice choice;
     private int weekCount;
     private int thisWeek;
-    private int ownerCount;
     private List<String> departments;
     private List<Missing> missing = List.of();
     private @Nullable OwnersWeek shown;
-    private @Nullable Owner previous;
-    private @Nullable Owner next;
 
     /** What is shown, and the data that names its people and rooms. */
     private record Source(Term term, DatedTimetable timetable) {}
@@ -69,20 +65,14 @@ public class GridPage implements Serializable {
         DatedTimetable timetable = source.timetable();
         weekCount = timetable.weekCount();
         thisWeek = timetable.dates().weekOf(timetable.dates().dateAt(Instant.now()));
-        int week = week();
-
-        Perspective by = Query.optional("by").flatMap(Perspective::byId).orElse(Perspective.CLASS);
-        Directory directory = Directory.of(source.term(), timetable, by);
-        ownerCount = directory.size();
+        GridLinks wanted = GridLinks.fromQuery(page, weekCount);
+        Perspective by = wanted.by();
+        choice = OwnerChoice.of(wanted, Directory.of(source.term(), timetable, by));
         departments = Departments.in(source.term(), by, Lesson.of(timetable));
-        Optional<String> wanted = Query.optional("of");
-        Owner owner = wanted.map(directory::find).orElseGet(directory::first).orElse(null);
-        links = new GridLinks(page, by, owner == null ? wanted.orElse("") : owner.key(), week);
+        Owner owner = choice.owner();
         if (owner != null) {
-            shown = OwnersWeek.of(timetable, term.flatMap(published::justReplaced), by, owner, week);
-            missing = missing(source.term(), view.report().unplaced());
-            previous = directory.beside(owner, -1);
-            next = directory.beside(owner, 1);
+            shown = OwnersWeek.of(timetable, term.flatMap(published::justReplaced), by, owner, wanted.week());
+            missing = missing(choice.links(), source.term(), view.report().unplaced());
         }
     }
 
@@ -95,12 +85,7 @@ public class GridPage implements Serializable {
         return new Source(content.term(), DatedTimetable.of(content.term(), content.placements()));
     }
 
-    private int week() {
-        long week = Query.optional("week").isPresent() ? Query.number("week") : 0;
-        return week >= 1 && week <= weekCount ? (int) week : 0;
-    }
-
-    private List<Missing> missing(Term term, List<Unplaced> unplaced) {
+    private static List<Missing> missing(GridLinks links, Term term, List<Unplaced> unplaced) {
         return unplaced.stream()
                 .filter(meeting -> links.week() == 0 || meeting.weeks().contains(links.week()))
                 .flatMap(meeting -> term.subject(meeting.subject()).stream()
@@ -111,15 +96,8 @@ public class GridPage implements Serializable {
 
     public List<Owner> search(String words) {
         Source source = source();
-        return Directory.of(source.term(), source.timetable(), links.by()).search(words);
-    }
-
-    public void choose(SelectEvent<String> chosen) {
-        links.toOwner(links.by(), chosen.getObject()).open();
-    }
-
-    public List<Perspective> getPerspectives() {
-        return List.of(Perspective.values());
+        return Directory.of(source.term(), source.timetable(), choice.links().by())
+                .search(words);
     }
 
     /** Whether it shows the latest revision, and not one timetable as it was made. */
@@ -135,8 +113,8 @@ public class GridPage implements Serializable {
         return summary;
     }
 
-    public GridLinks getLinks() {
-        return links;
+    public OwnerChoice getChoice() {
+        return choice;
     }
 
     public int getWeekCount() {
@@ -147,23 +125,11 @@ public class GridPage implements Serializable {
         return thisWeek;
     }
 
-    public int getOwnerCount() {
-        return ownerCount;
-    }
-
     public List<Missing> getMissing() {
         return missing;
     }
 
     public @Nullable OwnersWeek getShown() {
         return shown;
-    }
-
-    public @Nullable Owner getPrevious() {
-        return previous;
-    }
-
-    public @Nullable Owner getNext() {
-        return next;
     }
 }

@@ -22,7 +22,7 @@ import paike.ejb.editing.WishSheet;
 import paike.formats.edit.Painting;
 import paike.formats.value.WeekLists;
 import paike.web.faces.Address;
-import paike.web.faces.Notices;
+import paike.web.faces.Feedback;
 import paike.web.faces.PageFailure;
 import paike.web.faces.Query;
 import paike.web.text.Say;
@@ -38,7 +38,7 @@ public class WishGridPage implements Serializable {
     private WishService service;
 
     @Inject
-    private Notices notices;
+    private Feedback feedback;
 
     @Inject
     private Say say;
@@ -94,7 +94,7 @@ public class WishGridPage implements Serializable {
     }
 
     public void save() {
-        notices.attempt(() -> {
+        feedback.attempt(() -> {
             try {
                 WishSheet seen = loaded();
                 Weeks chosen = chosenWeeks();
@@ -104,9 +104,9 @@ public class WishGridPage implements Serializable {
                         party,
                         seen.target().wishes(),
                         painted().moveTo(seen.target().wishes(), party, layer, chosen));
-                notices.succeed(say.text("wish.saved"), addressOf(chosen));
+                feedback.succeed(say.text("wish.saved"), addressOf(chosen));
             } catch (BadValueException e) {
-                notices.fail(say.message(e.problem()));
+                feedback.fail(say.message(e.problem()));
             } catch (ChangedMeanwhile refusal) {
                 takeTheirChanges();
                 throw refusal;

@@ -15,7 +15,7 @@ import paike.ejb.editing.SuggestionService;
 import paike.ejb.editing.WishService;
 import paike.ejb.editing.WishTarget;
 import paike.web.faces.Address;
-import paike.web.faces.Notices;
+import paike.web.faces.Feedback;
 import paike.web.faces.PagedRows;
 import paike.web.faces.Query;
 import paike.web.tables.TablesPage;
@@ -35,7 +35,7 @@ public class WishesPage implements Serializable {
     private TablesPage page;
 
     @Inject
-    private Notices notices;
+    private Feedback feedback;
 
     @Inject
     private Say say;
@@ -74,9 +74,9 @@ public class WishesPage implements Serializable {
     /** The button says which, since someone else may have done it meanwhile. */
     public void openOrClose() {
         boolean closed = Boolean.parseBoolean(Query.text("closed"));
-        notices.attempt(() -> {
+        feedback.attempt(() -> {
             service.setClosed(page.getTerm(), closed);
-            notices.succeed(
+            feedback.succeed(
                     say.text(closed ? "wish.closedNow" : "wish.openedNow"),
                     Address.of("data/wishes").with("term", page.getTerm()));
         });

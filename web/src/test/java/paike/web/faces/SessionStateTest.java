@@ -7,7 +7,6 @@ import jakarta.ejb.Stateless;
 import jakarta.enterprise.context.NormalScope;
 import jakarta.enterprise.context.SessionScoped;
 import jakarta.faces.view.ViewScoped;
-import jakarta.inject.Inject;
 import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;
@@ -51,7 +50,7 @@ class SessionStateTest {
         List<Class<?>> beans = sessionBeans();
         beans.forEach(bean -> walk(bean, bean.getSimpleName()));
 
-        assertThat(beans).contains(Notices.class, EditorPage.class);
+        assertThat(beans).contains(Feedback.class, EditorPage.class);
         assertThat(faults).isEmpty();
     }
 
@@ -71,7 +70,7 @@ class SessionStateTest {
     private record Whole(Term term) implements Choice, Serializable {}
 
     private static List<Class<?>> sessionBeans() throws IOException, URISyntaxException, ClassNotFoundException {
-        Path root = Path.of(Notices.class
+        Path root = Path.of(Feedback.class
                 .getProtectionDomain()
                 .getCodeSource()
                 .getLocation()
@@ -82,7 +81,7 @@ class SessionStateTest {
                     .filter(name -> name.endsWith(".class"))
                     .toList()) {
                 String name = file.replace(".class", "").replace(File.separatorChar, '.');
-                Class<?> type = Class.forName(name, false, Notices.class.getClassLoader());
+                Class<?> type = Class.forName(name, false, Feedback.class.getClassLoader());
                 if (type.isAnnotationPresent(ViewScoped.class) || type.isAnnotationPresent(SessionScoped.class)) {
                     beans.add(type);
                 }
@@ -130,10 +129,9 @@ class SessionStateTest {
 
     /** The container's proxies are written as mere references. */
     private static boolean isProxy(Field field) {
-        return field.isAnnotationPresent(Inject.class)
-                && Arrays.stream(field.getType().getAnnotations())
-                        .anyMatch(mark -> mark instanceof Stateless
-                                || mark instanceof Singleton
-                                || mark.annotationType().isAnnotationPresent(NormalScope.class));
+        return Arrays.stream(field.getType().getAnnotations())
+                .anyMatch(mark -> mark instanceof Stateless
+                        || mark instanceof Singleton
+                        || mark.annotationType().isAnnotationPresent(NormalScope.class));
     }
 }

@@ -12,7 +12,7 @@ import paike.web.text.Say;
 /** Tells the user how an action went. */
 @Named
 @SessionScoped
-public class Notices implements Serializable {
+public class Feedback implements Serializable {
 
     private static final int MAX_DETAILS = 10;
 
