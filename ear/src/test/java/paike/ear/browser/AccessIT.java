@@ -1,10 +1,10 @@
 package paike.ear.browser;
 
-import com.microsoft.playwright.Route;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.APIResponse;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.RequestOptions;
 import java.io.IOException;
 import java.net.URI;
@@ -119,16 +119,16 @@ class AccessIT extends InBrowser {
 
     @Test
     void anActionCanBeTriedAgainAfterAnOutageAndLeadsThroughSignInAfterTheSession() {
-Visitor clerk = signedIn(scheduler);
-clerk.expect(503);
-clerk.expect(401);
-clerk.open("new-term.xhtml");
+        Visitor clerk = signedIn(scheduler);
+        clerk.expect(503);
+        clerk.expect(401);
+        clerk.open("new-term.xhtml");
 
-clerk.page.route("**/new-term.xhtml*", route -> route.fulfill(new Route.FulfillOptions().setStatus(503)));
-clerk.button("创建学期").click();
-assertThat(clerk.page.locator("#offline")).isVisible();
-assertThat(clerk.button("创建学期")).isEnabled();
-clerk.page.unrouteAll();
+        clerk.page.route("**/new-term.xhtml*", route -> route.fulfill(new Route.FulfillOptions().setStatus(503)));
+        clerk.button("创建学期").click();
+        assertThat(clerk.page.locator("#offline")).isVisible();
+        assertThat(clerk.button("创建学期")).isEnabled();
+        clerk.page.unrouteAll();
         clerk.page.context().clearCookies();
 
         clerk.button("创建学期").click();

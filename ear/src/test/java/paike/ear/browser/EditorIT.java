@@ -124,12 +124,12 @@ class EditorIT extends InBrowser {
     @Test
     void theOtherPagesExplainTheDraftAndApplyARemedy() throws IOException {
         clerk.open("editor.xhtml?id=" + draft + "&of=乙班");
-assertThat(clerk.page.locator(".owner h2")).containsText("乙班");
-clerk.page.locator(".ui-autocomplete-dropdown").click();
-clerk.page.locator(".ui-autocomplete-panel").getByText("甲班").click();
-assertThat(clerk.page.locator(".owner h2")).containsText("甲班");
+        assertThat(clerk.page.locator(".owner h2")).containsText("乙班");
+        clerk.page.locator(".ui-autocomplete-dropdown").click();
+        clerk.page.locator(".ui-autocomplete-panel").getByText("甲班").click();
+        assertThat(clerk.page.locator(".owner h2")).containsText("甲班");
 
-clerk.follow("评分分析");
+        clerk.follow("评分分析");
         clerk.page.locator("#teachers a").first().click();
         assertThat(clerk.page.locator(".removable")).hasText("张老师");
         assertThat(clerk.page.locator("#meetings")).containsText("线性代数");

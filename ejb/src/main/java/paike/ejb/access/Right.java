@@ -80,6 +80,15 @@ public enum Right {
         return roles.contains(role);
     }
 
+    /** Whether a role that holds it does so only over what is its own. */
+    public boolean isLimitedFor(Role role) {
+        return switch (this) {
+            case READ_TERMS, READ_DATA, READ_DRAFTS -> false;
+            case READ_WISHES -> role == Role.TEACHER;
+            default -> role == Role.DEPARTMENT || role == Role.TEACHER;
+        };
+    }
+
     /** What to tell someone who lacks it. */
     public Refusal refusal() {
         Message holders = roles.stream()
