@@ -21,6 +21,8 @@ class AdminIT extends InBrowser {
         scheduler.api().upload("/terms/" + term + "/imports", List.of(tasks)).orFail();
         Visitor admin = signedIn(server.account("admin"));
 
+        admin.open("admin/roles.xhtml");
+        admin.sees("仅本院系");
         admin.open("admin/departments.xhtml?term=" + term);
         admin.page
                 .locator("tr", new Page.LocatorOptions().setHasText(department))
