@@ -7,7 +7,9 @@ import jakarta.batch.api.partition.PartitionPlanImpl;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.List;
 import java.util.Properties;
+import java.util.stream.IntStream;
 import paike.ejb.job.Searches;
 
 /** Gives a thread to each of the run's partitions that has no result yet. */
@@ -24,8 +26,9 @@ public class SolveMapper implements PartitionMapper {
 
     @Override
     public PartitionPlan mapPartitions() {
-        Properties[] partitions = searches.open(Long.parseLong(run)).stream()
-                .map(SolveMapper::propertiesOf)
+        List<Long> open = searches.open(Long.parseLong(run));
+        Properties[] partitions = IntStream.range(0, open.size())
+                .mapToObj(turn -> propertiesOf(open.get(turn), turn))
                 .toArray(Properties[]::new);
         PartitionPlan plan = new PartitionPlanImpl();
         plan.setPartitions(partitions.length);
@@ -34,9 +37,10 @@ public class SolveMapper implements PartitionMapper {
         return plan;
     }
 
-    private static Properties propertiesOf(long partition) {
+    private static Properties propertiesOf(long partition, int turn) {
         Properties properties = new Properties();
         properties.setProperty("partition", Long.toString(partition));
+        properties.setProperty("turn", Integer.toString(turn));
         return properties;
     }
 }

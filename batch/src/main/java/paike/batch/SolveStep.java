@@ -1,55 +1,30 @@
 package paike.batch;
 
+import jakarta.batch.api.AbstractBatchlet;
 import jakarta.batch.api.BatchProperty;
-import jakarta.batch.api.Batchlet;
-import jakarta.ejb.EJBException;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import paike.core.solve.Solution;
-import paike.ejb.job.Searches;
+import paike.ejb.job.Searcher;
 
-/** One partition's search. If it fails, the run goes on with what the others find. */
+/** One partition's search. */
 @Named
 @Dependent
-public class SolveStep implements Batchlet {
-
-    private static final Logger LOG = Logger.getLogger(SolveStep.class.getName());
-
-    private volatile boolean stoppedByRuntime;
-
+public class SolveStep extends AbstractBatchlet {
     @Inject
     @BatchProperty
     private String partition;
 
     @Inject
-    private Searches searches;
+    @BatchProperty
+    private String turn;
+
+    @Inject
+    private Searcher searcher;
 
     @Override
     public String process() {
-        long id = Long.parseLong(partition);
-        Searches.Task task = searches.begin(id);
-        StoredProgress monitor = new StoredProgress(progress -> searches.advance(id, progress), () -> stoppedByRuntime);
-        try {
-            Solution solution = task.solve(monitor);
-            boolean stopped = monitor.stopRequested();
-            monitor.flush();
-            searches.end(id, solution, stopped);
-            return "SOLVED";
-        } catch (EJBException e) {
-            // The server or the database is going away. The partition stays open, for the run to resume with.
-            throw e;
-        } catch (RuntimeException | OutOfMemoryError e) {
-            LOG.log(Level.SEVERE, e, () -> "The search of partition " + id + " failed");
-            searches.fail(id);
-            return "NO_RESULT";
-        }
-    }
-
-    @Override
-    public void stop() {
-        stoppedByRuntime = true;
+        searcher.search(Long.parseLong(partition), Integer.parseInt(turn));
+        return "SEARCHED";
     }
 }

@@ -34,6 +34,7 @@
     <batchlet ref="solveStep">
       <properties>
         <property name="partition" value="#{partitionPlan['partition']}"/>
+        <property name="turn" value="#{partitionPlan['turn']}"/>
       </properties>
     </batchlet>
     <partition>

@@ -2,6 +2,7 @@ package paike.benchmark.drill;
 
 import java.io.IOException;
 import java.net.HttpURLConnection;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -18,6 +19,8 @@ final class Bystanders implements AutoCloseable {
     private final ScheduledExecutorService threads;
     private final AtomicReference<@Nullable RuntimeException> failure = new AtomicReference<>();
     private final AtomicLong unanswered = new AtomicLong();
+    private final AtomicLong answered = new AtomicLong();
+    private final AtomicLong slowestNanos = new AtomicLong();
 
     interface Call {
         void make() throws IOException;
@@ -42,8 +45,11 @@ final class Bystanders implements AutoCloseable {
     }
 
     private void attempt(Call call) {
+        long start = System.nanoTime();
         try {
             call.make();
+            answered.incrementAndGet();
+            slowestNanos.accumulateAndGet(System.nanoTime() - start, Math::max);
         } catch (IOException e) {
             unanswered.incrementAndGet();
         } catch (RuntimeException e) {
@@ -56,6 +62,15 @@ final class Bystanders implements AutoCloseable {
         if (first != null) {
             throw first;
         }
+    }
+
+    long answered() {
+        return answered.get();
+    }
+
+    /** Of the calls that were answered. */
+    Duration slowest() {
+        return Duration.ofNanos(slowestNanos.get());
     }
 
     long unanswered() {

@@ -36,6 +36,11 @@ final class Kill {
                 this::strike, CompletableFuture.delayedExecutor(delay.toMillis(), TimeUnit.MILLISECONDS));
     }
 
+    /** Kills a server, and returns once it is gone. */
+    static void now(Server server) throws IOException {
+        new Kill(server, Victim.SERVER, Duration.ZERO).done.join();
+    }
+
     /** Calls it off and returns false, or returns true once its victims are gone. */
     boolean hasStruck() {
         if (decided.compareAndSet(false, true)) {

@@ -11,13 +11,17 @@ import paike.cli.api.Reply;
 
 /** Reads the published timetable over and over. It must always be a whole draft, and never an earlier one than before. */
 final class Readers {
-    private final Api reader;
+    private Api reader;
     private final List<List<String>> drafts = new CopyOnWriteArrayList<>();
     private int seen = -1;
     private long reads;
 
     Readers(Api reader) {
         this.reader = reader;
+    }
+
+    synchronized void moveTo(Api otherNode) {
+        reader = otherNode;
     }
 
     /** A draft that may be published from now on. */

@@ -23,7 +23,6 @@ final class Round {
     static final String CODE = "drill";
     static final String TERM = "/terms/" + CODE;
 
-    private static final int SECONDS = 3;
     private static final Duration PATIENCE = Duration.ofMinutes(3);
     private static final Duration POLL = Duration.ofMillis(50);
     private static final List<String> STATES = List.of("draft", "in_review", "approved", "published");
@@ -39,17 +38,19 @@ final class Round {
     private final Api scheduler;
     private final Api registrar;
     private final Readers readers;
+    private final Map<String, Integer> run;
     private boolean imported;
     private boolean started;
     private String timetable = "";
     private int acknowledgedState;
 
-    /** Rounds count from 1. */
-    Round(int number, Api scheduler, Api registrar, Readers readers) {
+    /** Rounds count from 1. The seconds and partitions are those of its run. */
+    Round(int number, Api scheduler, Api registrar, Readers readers, int seconds, int partitions) {
         this.number = number;
         this.scheduler = scheduler;
         this.registrar = registrar;
         this.readers = readers;
+        this.run = Map.of("seconds", seconds, "partitions", partitions, "seed", number);
     }
 
     void perform(Phase phase) throws IOException {
@@ -106,17 +107,22 @@ final class Round {
                 number);
     }
 
-    private void solve() throws IOException {
+    /** Starts its run through that caller's node, unless it has one, and returns the run's id. */
+    int startRun(Api caller) throws IOException {
         if (total("/runs") < number) {
-            bodyOf(scheduler.post(TERM + "/runs", Map.of("seconds", SECONDS, "seed", number)));
+            bodyOf(caller.post(TERM + "/runs", run));
             started = true;
         }
-        int run = jsonOf(scheduler.get(TERM + "/runs"))
+        return jsonOf(scheduler.get(TERM + "/runs"))
                 .getJsonArray("items")
                 .getJsonObject(0)
                 .getInt("id");
+    }
+
+    private void solve() throws IOException {
         timetable = "/timetables/"
-                + await("/runs/" + run, "finished", Set.of("queued", "running")).getInt("timetable");
+                + await("/runs/" + startRun(scheduler), "finished", Set.of("queued", "running"))
+                        .getInt("timetable");
     }
 
     private void approve() throws IOException {
@@ -157,7 +163,8 @@ final class Round {
         }
     }
 
-    private int total(String list) throws IOException {
+    /** Of one of the term's lists. */
+    int total(String list) throws IOException {
         return jsonOf(scheduler.get(TERM + list)).getInt("total");
     }
 }

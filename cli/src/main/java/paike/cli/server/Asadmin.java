@@ -11,6 +11,9 @@ record Asadmin(Path glassfish, Home home, int port) {
 
     private static final String APPLICATION = "paike";
 
+    /** Timers, sessions and the data grid's messages name a bean by this number. Left alone, Payara takes it from the clock. */
+    private static final String SAME_ID_EVERYWHERE = "org.glassfish.ejb.container.application_unique_id=65536";
+
     /** Returns whether a run that an interrupted launcher left behind is still at work on that home. */
     static boolean isBusy(Home home) {
         return ProcessHandle.allProcesses()
@@ -37,12 +40,15 @@ record Asadmin(Path glassfish, Home home, int port) {
     }
 
     /** Without {@code keepstate} a redeployment deletes timers and disowns batch jobs. */
-    Processes.Result deploy(Path ear) throws IOException {
+    Processes.Result deploy(Path ear, boolean sharesSessions) throws IOException {
         return signedIn(
                 "deploy",
                 "--force=true",
                 "--keepstate=true",
                 "--virtualservers=server",
+                "--availabilityenabled=" + sharesSessions,
+                "--asyncreplication=false",
+                "--properties=" + SAME_ID_EVERYWHERE,
                 "--name",
                 APPLICATION,
                 ear.toString());

@@ -32,6 +32,12 @@ final class DomainXml {
             transformer.setParameter(
                     "settingsFile", home.settingsFile().create().toString());
             transformer.setParameter("address", settings.address().toString());
+            Cluster cluster = settings.cluster();
+            if (cluster != null) {
+                transformer.setParameter("gridMembers", String.join(",", cluster.members()));
+                transformer.setParameter("gridHost", cluster.host());
+                transformer.setParameter("gridPort", String.valueOf(cluster.port()));
+            }
             var xml = new StringWriter();
             transformer.transform(new StreamSource(stock.toFile()), new StreamResult(xml));
             return xml.toString();

@@ -80,8 +80,12 @@ final class Payara {
         Path stock = glassfish.resolve("domains/domain1");
         var asadmin = new Asadmin(glassfish, home, settings.adminPort());
         // A domain remembers that it has made its timer table, so another database needs another domain.
+        // So does joining or leaving other nodes, since the deployment says where sessions are kept.
         String madeFor = Checksum.of(
-                glassfish, Objects.toString(settings.externalDatabase(), "embedded"), home.secret(Asadmin.PASSWORD));
+                glassfish,
+                Objects.toString(settings.externalDatabase(), "embedded"),
+                settings.cluster() == null,
+                home.secret(Asadmin.PASSWORD));
         if (!Folders.readIfPresent(note("made-for")).equals(madeFor)) {
             create(stock, asadmin);
             Folders.writePrivate(note("made-for"), madeFor);

@@ -14,11 +14,11 @@ final class Ports {
 
     private Ports() {}
 
-    static void requireFree(String host, int port, int paikePort) {
+    static void requireFree(String host, int port, int paikePort, boolean afterCrash) throws IOException {
         if (!canListen(host, 0)) {
             throw CommandException.badInput("server.badHost", host);
         }
-        if (canListen(host, port)) {
+        if (isFree(host, port, afterCrash)) {
             return;
         }
         if (port != paikePort) {
@@ -28,8 +28,8 @@ final class Ports {
     }
 
     /** A killed process loses its command line, and so counts as gone, a moment before it lets go of its ports. */
-    static void awaitRelease(String host, int port) throws IOException {
-        Processes.await(RELEASE, () -> canListen(host, port));
+    static boolean isFree(String host, int port, boolean afterCrash) throws IOException {
+        return canListen(host, port) || (afterCrash && Processes.await(RELEASE, () -> canListen(host, port)));
     }
 
     static int anyFree() throws IOException {

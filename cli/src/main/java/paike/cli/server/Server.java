@@ -57,6 +57,11 @@ public final class Server {
         exclusively(this::bootAll);
     }
 
+    /** Starts the database alone, for other homes to use as their external one. */
+    public void bootDatabase() throws IOException {
+        exclusively(this::startDatabase);
+    }
+
     /** Returns whether anything was running. */
     public boolean stop() throws IOException {
         if (serverProcess().isEmpty() && databaseProcess().isEmpty()) {
@@ -123,14 +128,7 @@ public final class Server {
             checkSchema();
             return;
         }
-        if (payara.hasCrashed()) {
-            Ports.awaitRelease(settings.host(), settings.port());
-            Ports.awaitRelease(Settings.LOOPBACK, settings.adminPort());
-            Ports.awaitRelease(Settings.LOOPBACK, settings.monitoringPort());
-        }
-        Ports.requireFree(settings.host(), settings.port(), settings.port());
-        Ports.requireFree(Settings.LOOPBACK, settings.adminPort(), settings.port());
-        Ports.requireFree(Settings.LOOPBACK, settings.monitoringPort(), settings.port());
+        requireFreePorts();
         if (settings.externalDatabase() == null && !postgres.exists()) {
             payara.discard();
         }
@@ -144,6 +142,17 @@ public final class Server {
         payara.start(asadmin());
     }
 
+    private void requireFreePorts() throws IOException {
+        boolean crashed = payara.hasCrashed();
+        Ports.requireFree(settings.host(), settings.port(), settings.port(), crashed);
+        Ports.requireFree(Settings.LOOPBACK, settings.adminPort(), settings.port(), crashed);
+        Ports.requireFree(Settings.LOOPBACK, settings.monitoringPort(), settings.port(), crashed);
+        Cluster cluster = settings.cluster();
+        if (cluster != null && !Ports.isFree(cluster.host(), cluster.port(), crashed)) {
+            throw CommandException.failure("server.nodeAddressUnusable", cluster.self());
+        }
+    }
+
     private boolean runsWithOtherSettings() throws IOException {
         return !Folders.readIfPresent(payara.note("settings")).equals(checksumOfSettings());
     }
@@ -151,7 +160,13 @@ public final class Server {
     private String checksumOfSettings() throws IOException {
         Login login = database();
         return Checksum.of(
-                settings.host(), settings.port(), settings.heap(), login.url(), login.user(), login.password());
+                settings.host(),
+                settings.port(),
+                settings.heap(),
+                String.valueOf(settings.cluster()),
+                login.url(),
+                login.user(),
+                login.password());
     }
 
     /** The application checks this too, but only once the deployment has removed the one that works. */
@@ -173,10 +188,7 @@ public final class Server {
             return;
         }
         if (!postgres.runsOn(settings.databasePort())) {
-            if (postgres.hasCrashed()) {
-                Ports.awaitRelease(Settings.LOOPBACK, settings.databasePort());
-            }
-            Ports.requireFree(Settings.LOOPBACK, settings.databasePort(), settings.port());
+            Ports.requireFree(Settings.LOOPBACK, settings.databasePort(), settings.port(), postgres.hasCrashed());
             progress.accept(Message.of("server.startingDatabase"));
         }
         postgres.start(settings.databasePort(), distribution);
@@ -191,7 +203,7 @@ public final class Server {
         }
         progress.accept(Message.of("server.deploying"));
         Files.deleteIfExists(deployed);
-        Processes.Result result = asadmin().deploy(distribution.ear());
+        Processes.Result result = asadmin().deploy(distribution.ear(), settings.cluster() != null);
         if (!result.succeeded()) {
             throw CommandException.failure("server.deployFailed", log(), Logs.lastLines(result.output()));
         }

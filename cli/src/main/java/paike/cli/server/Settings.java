@@ -14,6 +14,7 @@ import paike.cli.CommandException;
  *
  * @param heap the server's largest heap, as {@code -Xmx} takes it
  * @param externalDatabase null for the embedded PostgreSQL
+ * @param cluster null for a server on its own
  */
 public record Settings(
         Path home,
@@ -21,13 +22,14 @@ public record Settings(
         int port,
         String heap,
         @Nullable Login externalDatabase,
+        @Nullable Cluster cluster,
         Path backups) {
     /** The settings file's name in the home. */
     public static final String FILE = "paike.conf";
 
     static final String LOOPBACK = "127.0.0.1";
 
-    private static final int LAST_PORT = 65_535;
+    static final int LAST_PORT = 65_535;
     // Not round, so that homes on 8080, 8081, 9080 and 18080 keep clear of each other.
     private static final int PORT_STEP = 1_357;
     private static final int DERIVED_PORTS = 3;
@@ -55,6 +57,7 @@ public record Settings(
                 port(given.getOrDefault("PAIKE_PORT", "8080")),
                 matching(HEAP, given.getOrDefault("PAIKE_HEAP", "2g"), "server.badHeap"),
                 externalDatabase(given),
+                Cluster.from(given),
                 homeFrom(given).resolve(given.getOrDefault("PAIKE_BACKUP_FOLDER", "backups")));
     }
 

@@ -20,7 +20,7 @@ final class SettingsFile {
 
     /** What says where and on what a home runs. A backup must not point a new home at the old one's database. */
     private static final Pattern OF_THE_MACHINE =
-            Pattern.compile("(?im)^\\h*paike[._](host|port|heap|db[._]\\w+)\\h*=.*$");
+            Pattern.compile("(?im)^\\h*paike[._](host|port|heap|nodes?|db[._]\\w+)\\h*=.*$");
 
     private static final Pattern EXAMPLE_LINE = Pattern.compile("(?m)^#(paike\\.\\S+) *=");
 

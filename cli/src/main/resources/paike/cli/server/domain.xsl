@@ -12,6 +12,10 @@
   <xsl:param name="operatorToken"/>
   <xsl:param name="settingsFile"/>
   <xsl:param name="address"/>
+  <xsl:param name="gridMembers" select="''"/>
+  <xsl:param name="gridHost"/>
+  <xsl:param name="gridPort"/>
+  <xsl:variable name="grid" select="string-length($gridMembers) > 0"/>
   <xsl:variable name="oracle" select="starts-with($databaseUrl, 'jdbc:oracle:')"/>
   <xsl:variable name="current" select="document('current')/domain"/>
 
@@ -128,7 +132,7 @@
   </xsl:template>
 
   <xsl:template match="config[@name='server-config']/hazelcast-config-specific-configuration">
-    <hazelcast-config-specific-configuration enabled="false"/>
+    <hazelcast-config-specific-configuration enabled="{$grid}"/>
     <phone-home-runtime-configuration enabled="false"/>
     <jms-service type="DISABLED" default-jms-host="default_JMS_host">
       <jms-host name="default_JMS_host" host="127.0.0.1" port="7676" lazy-init="true"/>
@@ -145,6 +149,20 @@
         <property name="reschedule-failed-timer" value="true"/>
       </ejb-timer-service>
     </ejb-container>
+  </xsl:template>
+
+  <!-- The data grid of several nodes. It looks for no members but those that are listed, and holds the sessions. -->
+
+  <xsl:template match="hazelcast-runtime-configuration">
+    <xsl:if test="$grid">
+      <hazelcast-runtime-configuration cluster-group-name="paike" discovery-mode="tcpip" tcpip-members="{$gridMembers}"
+          das-bind-address="{$gridHost}" das-public-address="{$gridHost}" das-port="{$gridPort}" start-port="{$gridPort}"
+          auto-increment-port="false" host-aware-partitioning="false"/>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template match="web-container-availability">
+    <web-container-availability persistence-type="hazelcast"/>
   </xsl:template>
 
   <!-- These answer without a sign-in, so the public port has none of them. -->
@@ -184,6 +202,14 @@
     </xsl:if>
     <jvm-options>-Dhazelcast.phone.home.enabled=false</jvm-options>
     <jvm-options>-Dhazelcast.socket.bind.any=false</jvm-options>
+    <xsl:if test="$grid">
+      <jvm-options>-Dpaike.nodes=<xsl:value-of select="$gridMembers"/></jvm-options>
+      <jvm-options>-Dhazelcast.max.no.heartbeat.seconds=20</jvm-options>
+      <!-- Else a node that has yet to load the application holds up the other's requests. -->
+      <jvm-options>-Dfish.payara.tenantcontrol.blocking.disable=true</jvm-options>
+      <!-- A node that starts takes up all stored timers. This makes it skip one that the other has fired or cancelled. -->
+      <jvm-options>-Dcom.sun.ejb.timer.ReadDBBeforeTimeout=true</jvm-options>
+    </xsl:if>
     <!-- Uploads pass through here under fixed names, so the folder must be private and this home's alone. -->
     <jvm-options>-Djava.io.tmpdir=${com.sun.aas.instanceRoot}/tmp</jvm-options>
     <jvm-options>-Dpaike.operator.token.file=<xsl:value-of select="$operatorToken"/></jvm-options>

@@ -18,7 +18,13 @@ class SettingsTest {
     void defaultsAreLoopbackAndTheEmbeddedDatabase() {
         assertThat(Settings.from(Map.of("HOME", "/home/li", "PAIKE_PORT", "", "PAIKE_DB_URL", " ")))
                 .isEqualTo(new Settings(
-                        Path.of("/home/li/.paike"), "127.0.0.1", 8080, "2g", null, Path.of("/home/li/.paike/backups")));
+                        Path.of("/home/li/.paike"),
+                        "127.0.0.1",
+                        8080,
+                        "2g",
+                        null,
+                        null,
+                        Path.of("/home/li/.paike/backups")));
     }
 
     @Test

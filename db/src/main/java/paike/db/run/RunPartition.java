@@ -52,7 +52,11 @@ public class RunPartition extends Row {
         state = RunState.RUNNING;
     }
 
+    /** A search that has outlived its job goes on, though its run was queued again. */
     public void advance(Progress progress) {
+        if (state == RunState.QUEUED) {
+            begin();
+        }
         fraction = progress.fraction();
         seconds = progress.seconds();
         moves = progress.moves();

@@ -16,6 +16,7 @@ import paike.core.text.Message;
 import paike.db.backup.Occasion;
 import paike.db.refusal.Refusal;
 import paike.ejb.database.DatabaseWatch;
+import paike.ejb.nodes.Nodes;
 
 /**
  * Takes the scheduled backup. Unlike a term's jobs it belongs to the installation, but it keeps their rules: the timer only
@@ -27,6 +28,7 @@ import paike.ejb.database.DatabaseWatch;
 @TransactionManagement(TransactionManagementType.BEAN)
 public class BackupJob {
     private static final Duration RETRY = Duration.ofMinutes(10);
+    private static final String CLAIM = "backup";
 
     private record Failure(Instant time, Message reason) {}
 
@@ -41,10 +43,17 @@ public class BackupJob {
     @Inject
     private DatabaseWatch database;
 
+    @Inject
+    private Nodes nodes;
+
     @Schedule(hour = "*", minute = "*", second = "45", persistent = false)
     void takeIfDue() {
         Failure before = failure;
         if (database.isAway() || (before != null && before.time().plus(RETRY).isAfter(Instant.now()))) {
+            return;
+        }
+        // Nodes may share the folder, and then the second finds the backup done.
+        if (!nodes.claim(CLAIM)) {
             return;
         }
         try {
@@ -60,6 +69,8 @@ public class BackupJob {
             if (before == null) {
                 records.tellFailure(refusal.problem());
             }
+        } finally {
+            nodes.release(CLAIM);
         }
     }
 

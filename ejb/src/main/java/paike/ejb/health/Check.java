@@ -7,6 +7,7 @@ import paike.core.text.Message;
 public enum Check {
     DATABASE,
     TIMERS,
+    NODES,
     DISK,
     BACKUPS,
     PUBLICATIONS,

@@ -16,6 +16,8 @@ import paike.ejb.backup.BackupJob;
 import paike.ejb.backup.Backups;
 import paike.ejb.database.DatabaseWatch;
 import paike.ejb.database.Heartbeat;
+import paike.ejb.nodes.Membership;
+import paike.ejb.nodes.Nodes;
 import paike.ejb.settings.Installation;
 
 /** Carries out the checks. It needs no caller, and no transaction. */
@@ -30,6 +32,12 @@ public class Checkup {
 
     @Inject
     private Heartbeat heartbeat;
+
+    @Inject
+    private Nodes nodes;
+
+    @Inject
+    private Membership membership;
 
     @Inject
     private Backups backups;
@@ -47,6 +55,7 @@ public class Checkup {
         return switch (check) {
             case DATABASE -> result(check, !watch.isAway(), watch.outages());
             case TIMERS -> result(check, heartbeat.isBeating());
+            case NODES -> result(check, nodes.count() >= membership.expected(), nodes.count(), membership.expected());
             case DISK -> disk();
             case BACKUPS -> watch.isAway() ? unknown(check) : backups();
             case PUBLICATIONS -> watch.isAway() ? unknown(check) : none(check, backlog.latePublications());

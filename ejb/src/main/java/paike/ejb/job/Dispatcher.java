@@ -18,6 +18,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import paike.core.text.Message;
+import paike.ejb.nodes.Nodes;
 import paike.ejb.pull.PullQueue;
 
 /**
@@ -53,6 +54,9 @@ public class Dispatcher {
     private final Map<Work, Line> lines = new EnumMap<>(Work.class);
 
     @Inject
+    private Nodes nodes;
+
+    @Inject
     private RunQueue runs;
 
     @Inject
@@ -72,12 +76,14 @@ public class Dispatcher {
 
     @PostConstruct
     void formLines() {
-        lines.put(Work.RUN, new Line(RUNS_AT_ONCE, runs::inState, runs::resume, this::startRun));
-        lines.put(Work.PULL, new Line(PULLS_AT_ONCE, pulls::inState, pulls::resume, this::startPull));
+        lines.put(Work.RUN, new Line("run", RUNS_AT_ONCE, nodes, runs::inState, runs::resume, this::startRun));
+        lines.put(Work.PULL, new Line("pull", PULLS_AT_ONCE, nodes, pulls::inState, pulls::resume, this::startPull));
         lines.put(
                 Work.EXPERIMENT,
                 new Line(
+                        "experiment",
                         EXPERIMENTS_AT_ONCE,
+                        nodes,
                         experiments::inState,
                         id -> experiments.fail(id, Message.of("experiment.interrupted")),
                         this::startExperiment));

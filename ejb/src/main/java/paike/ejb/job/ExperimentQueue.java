@@ -59,14 +59,21 @@ public class ExperimentQueue {
 
     public void finish(long id, ExperimentResult result) {
         ExperimentRow experiment = lock(id);
+        if (experiment.state().isOver()) {
+            return;
+        }
         experiment.finish(result.repetitions().size());
         if (experiment.seedsDone() > 0) {
             entities.persist(new ExperimentResultRow(experiment, result));
         }
     }
 
+    /** Does nothing to one that has ended. */
     public void fail(long id, Message why) {
-        lock(id).fail(why);
+        ExperimentRow experiment = lock(id);
+        if (!experiment.state().isOver()) {
+            experiment.fail(why);
+        }
     }
 
     private ExperimentRow lock(long id) {

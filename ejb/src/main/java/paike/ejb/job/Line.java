@@ -7,14 +7,16 @@ import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
 import paike.db.run.RunState;
+import paike.ejb.nodes.Nodes;
 
 /**
- * One kind of background work, of which only so many run at once. The database says what waits and what runs; this
- * remembers only what runs in this server. It is not safe for several threads.
+ * One kind of background work, of which only so many run at once on a node. The database says what waits and what runs,
+ * and a claim says on which node. It is not safe for several threads.
  */
 final class Line {
-
+    private final String name;
     private final int atOnce;
+    private final Nodes nodes;
     private final Function<RunState, List<Long>> inState;
     private final LongConsumer recover;
     private final LongPredicate start;
@@ -27,25 +29,54 @@ final class Line {
      * @param recover queues again, or gives up, work that the database says is running and that is not
      * @param start begins queued work, and returns whether it now runs
      */
-    Line(int atOnce, Function<RunState, List<Long>> inState, LongConsumer recover, LongPredicate start) {
+    Line(
+            String name,
+            int atOnce,
+            Nodes nodes,
+            Function<RunState, List<Long>> inState,
+            LongConsumer recover,
+            LongPredicate start) {
+        this.name = name;
         this.atOnce = atOnce;
+        this.nodes = nodes;
         this.inState = inState;
         this.recover = recover;
         this.start = start;
     }
 
     void advance() {
-        inState.apply(RunState.RUNNING).stream()
-                .filter(id -> !runningHere.contains(id))
-                .forEach(recover::accept);
+        for (long id : inState.apply(RunState.RUNNING)) {
+            ifIdle(id, () -> recover.accept(id));
+        }
         for (long id : inState.apply(RunState.QUEUED)) {
-            if (runningHere.size() < atOnce && start.test(id)) {
-                runningHere.add(id);
-            }
+            ifIdle(id, () -> {
+                if (runningHere.size() < atOnce && start.test(id)) {
+                    runningHere.add(id);
+                }
+            });
         }
     }
 
     void release(long id) {
         runningHere.remove(id);
+        nodes.release(claimOn(id));
+    }
+
+    /** Takes a step with work that no node is doing, and keeps the claim on it only if it then runs here. */
+    private void ifIdle(long id, Runnable step) {
+        if (runningHere.contains(id) || !nodes.claim(claimOn(id))) {
+            return;
+        }
+        try {
+            step.run();
+        } finally {
+            if (!runningHere.contains(id)) {
+                nodes.release(claimOn(id));
+            }
+        }
+    }
+
+    private String claimOn(long id) {
+        return name + " " + id;
     }
 }

@@ -8,10 +8,11 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import paike.ejb.database.DatabaseBack;
+import paike.ejb.nodes.NodeLost;
 import paike.ejb.outbox.OutboxTimers;
 import paike.ejb.schedule.ScheduleTimers;
 
-/** Takes up whatever work was left, when the server starts and when the database has been away. */
+/** Takes up whatever work was left, when the server starts, when the database has been away and when a node is lost. */
 @Singleton
 @Startup
 @DependsOn("Schema")
@@ -37,6 +38,13 @@ public class Recovery {
     }
 
     public void afterOutage(@Observes DatabaseBack back) {
+        wake();
+    }
+
+    /** A timer fires on the node that set it, so this one sets those of the lost one again. */
+    public void afterLoss(@Observes NodeLost lost) {
+        publisher.timesToCome().forEach(timers::remindAt);
+        schedules.remind();
         wake();
     }
 

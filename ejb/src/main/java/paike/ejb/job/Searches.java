@@ -19,13 +19,14 @@ import paike.db.run.PartitionResult;
 import paike.db.run.Run;
 import paike.db.run.RunPartition;
 import paike.db.run.RunState;
+import paike.ejb.terms.Terms;
 
 /** Stores what the partitions of a run do. A search itself runs outside any transaction. */
 @Stateless
 public class Searches {
 
     /** What a partition is to solve, and how. */
-    public record Task(Term term, Optional<Keep> keep, SolveSettings settings) {
+    public record Task(String name, Term term, Optional<Keep> keep, SolveSettings settings) {
 
         public Solution solve(Monitor monitor) {
             return keep.map(kept -> Solver.repair(term, kept, settings, monitor))
@@ -39,6 +40,9 @@ public class Searches {
     @Inject
     private RunStarts starts;
 
+    @Inject
+    private Terms terms;
+
     /** The ids of the run's partitions that have yet to end. */
     public List<Long> open(long run) {
         return entities.find(Run.class, run).partitions().stream()
@@ -47,32 +51,51 @@ public class Searches {
                 .toList();
     }
 
-    public Task begin(long id) {
-        RunPartition partition = entities.find(RunPartition.class, id);
+    /** Empty if the partition has ended meanwhile. */
+    public Optional<Task> begin(long id) {
+        RunPartition partition = lock(id);
+        if (partition.state().isOver()) {
+            return Optional.empty();
+        }
         entities.createQuery("delete from CurveRow c where c.partitionId = :id")
                 .setParameter("id", id)
                 .executeUpdate();
         partition.begin();
         Run run = partition.run();
         Draft start = starts.of(run);
-        return new Task(start.term(), RunStarts.keepOf(run, start), run.settingsOf(partition));
+        String name = "partition " + partition.number() + " of run " + run.id();
+        return Optional.of(new Task(name, start.term(), RunStarts.keepOf(run, start), run.settingsOf(partition)));
     }
 
-    /** Returns whether someone has asked the run to stop. */
+    /** Returns whether to stop: someone has asked for it, or the partition has ended elsewhere. */
     public boolean advance(long id, Progress progress) {
         RunPartition partition = entities.find(RunPartition.class, id);
+        if (partition.state().isOver()) {
+            return true;
+        }
         partition.advance(progress);
         entities.persist(new CurveRow(partition, progress));
         return partition.run().stopRequested();
     }
 
+    /** Of two nodes that have lost sight of each other and made the same search, the first counts. */
     public void end(long id, Solution solution, boolean stopped) {
-        RunPartition partition = entities.find(RunPartition.class, id);
-        partition.end(stopped ? RunState.STOPPED : RunState.FINISHED);
-        entities.persist(new PartitionResult(partition, solution));
+        RunPartition partition = lock(id);
+        if (!partition.state().isOver()) {
+            partition.end(stopped ? RunState.STOPPED : RunState.FINISHED);
+            entities.persist(new PartitionResult(partition, solution));
+        }
     }
 
     public void fail(long id) {
-        entities.find(RunPartition.class, id).end(RunState.FAILED);
+        lock(id).end(RunState.FAILED);
+    }
+
+    /** By its term, as a run that is resumed or given up changes its partitions under that lock. */
+    private RunPartition lock(long id) {
+        RunPartition partition = entities.find(RunPartition.class, id);
+        terms.lock(partition.run().config());
+        entities.refresh(partition);
+        return partition;
     }
 }

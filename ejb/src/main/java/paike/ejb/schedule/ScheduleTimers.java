@@ -58,6 +58,13 @@ public class ScheduleTimers {
         timers.createSingleActionTimer(0, new TimerConfig(null, false));
     }
 
+    /** Stands in for the timers of another node, for as long as this server runs. */
+    public void remind() {
+        turns.coming()
+                .forEach(due ->
+                        timers.createSingleActionTimer(Date.from(due.time()), new TimerConfig(label(due), false)));
+    }
+
     @Timeout
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     void fire(Timer timer) {

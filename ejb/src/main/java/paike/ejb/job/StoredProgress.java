@@ -1,6 +1,5 @@
-package paike.batch;
+package paike.ejb.job;
 
-import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import paike.core.solve.Monitor;
@@ -12,15 +11,14 @@ final class StoredProgress implements Monitor {
     private static final double INTERVAL_SECONDS = 1;
 
     private final Predicate<Progress> store;
-    private final BooleanSupplier stoppedByRuntime;
-    private volatile boolean stoppedByUser;
+
+    private volatile boolean stopRequested;
     private double nextDue;
     private @Nullable Progress unstored;
 
-    /** @param store returns whether someone has asked the run to stop */
-    StoredProgress(Predicate<Progress> store, BooleanSupplier stoppedByRuntime) {
+    /** @param store returns whether the search is to stop */
+    StoredProgress(Predicate<Progress> store) {
         this.store = store;
-        this.stoppedByRuntime = stoppedByRuntime;
     }
 
     @Override
@@ -35,13 +33,13 @@ final class StoredProgress implements Monitor {
     /** Stores the last report, if it is not stored yet. */
     void flush() {
         if (unstored != null) {
-            stoppedByUser = store.test(unstored);
+            stopRequested = store.test(unstored);
             unstored = null;
         }
     }
 
     @Override
     public boolean stopRequested() {
-        return stoppedByUser || stoppedByRuntime.getAsBoolean();
+        return stopRequested;
     }
 }

@@ -1,4 +1,4 @@
-package paike.batch;
+package paike.ejb.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,7 +14,7 @@ class StoredProgressTest {
 
     @Test
     void storesOnceASecondAndAtTheEnd() {
-        StoredProgress monitor = new StoredProgress(progress -> !stored.add(progress.seconds()), () -> false);
+        StoredProgress monitor = new StoredProgress(progress -> !stored.add(progress.seconds()));
 
         IntStream.rangeClosed(1, 10).forEach(quarter -> monitor.progress(after(quarter / 4.0)));
         monitor.flush();
@@ -26,7 +26,7 @@ class StoredProgressTest {
 
     @Test
     void passesOnARequestToStop() {
-        StoredProgress monitor = new StoredProgress(progress -> progress.seconds() > 1, () -> false);
+        StoredProgress monitor = new StoredProgress(progress -> progress.seconds() > 1);
 
         monitor.progress(after(0.1));
         assertThat(monitor.stopRequested()).isFalse();
