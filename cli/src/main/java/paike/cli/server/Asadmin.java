@@ -39,12 +39,15 @@ record Asadmin(Path glassfish, Home home, int port) {
         return signedIn("start-domain", "--domaindir", home.server().toString(), Payara.DOMAIN);
     }
 
-    /** Without {@code keepstate} a redeployment deletes timers and disowns batch jobs. */
+    /**
+ * Without {@code keepstate} a redeployment deletes timers. With it, Payara cannot share sessions, and so among several nodes
+ * the application sets its timers again from its tables.
+ */
     Processes.Result deploy(Path ear, boolean sharesSessions) throws IOException {
         return signedIn(
                 "deploy",
                 "--force=true",
-                "--keepstate=true",
+                "--keepstate=" + !sharesSessions,
                 "--virtualservers=server",
                 "--availabilityenabled=" + sharesSessions,
                 "--asyncreplication=false",

@@ -144,7 +144,8 @@
       </xsl:if>
     </batch-runtime-configuration>
     <ejb-container>
-      <ejb-timer-service timer-datasource="jdbc/paike">
+      <!-- As shipped, a timer for now waits a whole second. -->
+      <ejb-timer-service timer-datasource="jdbc/paike" minimum-delivery-interval-in-millis="200">
         <!-- Else a repeating timer that fails twice, as each does while the database is away, never fires again. -->
         <property name="reschedule-failed-timer" value="true"/>
       </ejb-timer-service>

@@ -64,6 +64,37 @@ class SettingsTest {
     }
 
     @Test
+    void nodesAreListedWithOrWithoutSpaces() {
+        Cluster cluster = Settings.from(
+                        nodes("a.example.edu:5900 , 10.0.0.2:5901", "10.0.0.2:5901", "jdbc:postgresql://db/paike"))
+                .cluster();
+
+        assertThat(cluster.members()).containsExactly("a.example.edu:5900", "10.0.0.2:5901");
+        assertThat(cluster.host()).isEqualTo("10.0.0.2");
+        assertThat(cluster.port()).isEqualTo(5901);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    a:5900               | a:5900  | two or more
+    a:5900,a:5900        | a:5900  | two or more
+    a,b                  | a       | two or more
+    a:5900,b:65536       | a:5900  | two or more
+    a:5900,0.0.0.0:5900  | a:5900  | two or more
+    ''                   | a:5900  | two or more
+    a:5900,b:5900        | c:5900  | this machine
+    a:5900,b:5900        | ''      | this machine
+    a:5900,b:5900        | a:5900  | external database
+    """)
+    void badNodesGetTheirRemedy(String all, String self, String remedy) {
+        assertThatThrownBy(() -> Settings.from(nodes(all, self, ""))).hasMessageContaining(remedy);
+    }
+
+    private static Map<String, String> nodes(String all, String self, String database) {
+        return Map.of("PAIKE_NODES", all, "PAIKE_NODE", self, "PAIKE_DB_URL", database);
+    }
+
+    @Test
     void passwordIsNeverPrinted() {
         Settings settings = Settings.from(
                 Map.of("PAIKE_DB_URL", "jdbc:postgresql://db/paike?password=first", "PAIKE_DB_PASSWORD", "second"));
