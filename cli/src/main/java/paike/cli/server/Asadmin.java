@@ -40,9 +40,9 @@ record Asadmin(Path glassfish, Home home, int port) {
     }
 
     /**
- * Without {@code keepstate} a redeployment deletes timers. With it, Payara cannot share sessions, and so among several nodes
- * the application sets its timers again from its tables.
- */
+     * Without {@code keepstate} a redeployment deletes timers. With it, Payara cannot share sessions, and so among several nodes
+     * the application sets its timers again from its tables.
+     */
     Processes.Result deploy(Path ear, boolean sharesSessions) throws IOException {
         return signedIn(
                 "deploy",

@@ -18,6 +18,7 @@ import java.util.Optional;
 import paike.web.campus.Campus;
 import paike.web.faces.Address;
 import paike.web.faces.Query;
+import paike.web.security.Sessions;
 
 /** Signs in and out. */
 @Named
@@ -29,6 +30,9 @@ public class SignInPage {
 
     @Inject
     private Campus campus;
+
+    @Inject
+    private Sessions sessions;
 
     private String name = "";
     private String password = "";
@@ -52,6 +56,7 @@ public class SignInPage {
         ExternalContext external = FacesContext.getCurrentInstance().getExternalContext();
         HttpServletRequest request = (HttpServletRequest) external.getRequest();
         Optional<URI> campusSignOut = campus.signOutOf(request.getSession());
+        sessions.endSignIn(request.getSession());
         request.logout();
         external.invalidateSession();
         if (campusSignOut.isPresent()) {
