@@ -17,7 +17,7 @@ import paike.cli.api.Api;
 import paike.cli.api.Reply;
 
 /** Someone who uses the pages, through whichever node they are sent to. */
-final class Browser {
+public final class Browser {
     private static final Duration PATIENCE = Duration.ofMinutes(1);
     private static final Pattern VIEW_STATE = Pattern.compile("ViewState:\\d+\" value=\"([^\"]+)\"");
     private static final Pattern NONCE = Pattern.compile("nonce-([^']+)'");
@@ -25,7 +25,7 @@ final class Browser {
 
     private final Map<String, String> cookies = new HashMap<>();
 
-    Browser(Api node, String name, String password) throws IOException {
+    public Browser(Api node, String name, String password) throws IOException {
         post(
                 node,
                 "sign-in.xhtml",
@@ -35,6 +35,13 @@ final class Browser {
 
     private Browser(Browser original) {
         cookies.putAll(original.cookies);
+    }
+
+    /** As a header has them. */
+    public synchronized String cookies() {
+        return cookies.entrySet().stream()
+                .map(cookie -> cookie.getKey() + "=" + cookie.getValue())
+                .collect(Collectors.joining("; "));
     }
 
     void requireSignedIn(Api node) throws IOException {
@@ -81,10 +88,7 @@ final class Browser {
     }
 
     private synchronized Reply send(HttpRequest.Builder request) throws IOException {
-        String sent = cookies.entrySet().stream()
-                .map(cookie -> cookie.getKey() + "=" + cookie.getValue())
-                .collect(Collectors.joining("; "));
-        Reply reply = Api.send(request.timeout(PATIENCE).header("Cookie", sent));
+        Reply reply = Api.send(request.timeout(PATIENCE).header("Cookie", cookies()));
         reply.headers().allValues("Set-Cookie").stream()
                 .flatMap(header -> HttpCookie.parse(header).stream())
                 .forEach(cookie -> cookies.put(cookie.getName(), cookie.getValue()));

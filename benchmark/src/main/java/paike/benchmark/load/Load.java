@@ -3,7 +3,6 @@ package paike.benchmark.load;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,7 +83,7 @@ public final class Load implements Callable<Integer> {
                 new Server(Settings.from(Map.of("PAIKE_HOME", root.toString(), "PAIKE_PORT", "" + port)), step -> {});
         try {
             server.start();
-            Files.writeString(root.resolve(Settings.FILE), "paike.readers.public = true\n", StandardOpenOption.APPEND);
+
             Office office = new Office(server.operator(), days, slots);
             office.open(sheets, solverSeconds());
             measure(server, office, root.resolve("server/paike/docroot"));

@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import paike.benchmark.drill.Browser;
 import paike.cli.api.Accounts;
 import paike.cli.api.Api;
 import paike.formats.sheet.InputFile;
@@ -19,6 +21,7 @@ final class Office {
 
     private static final Set<String> UNDER_WAY = Set.of("queued", "running", "approved");
     private static final int PAGE = 1000;
+    private static final int STUDENTS = 50;
     private static final int POLL_MILLIS = 250;
 
     private final String code = "load-" + Long.toString(System.currentTimeMillis(), Character.MAX_RADIX);
@@ -103,11 +106,17 @@ final class Office {
         return requests;
     }
 
-    /** Each class's page, for a visitor who has not signed in. */
-    List<Request> pages(List<String> classes) {
-        return classes.stream()
-                .map(smallClass ->
-                        Request.get("/paike/my.xhtml?term=" + code + "&by=class&of=" + Api.segment(smallClass)))
+    /** Each class's page, for one of some students who have signed in. A sign-in is slow on purpose. */
+    List<Request> pages(List<String> classes) throws IOException {
+        List<Browser> students = new ArrayList<>();
+        while (students.size() < STUDENTS) {
+            String name = code + "-student-" + students.size();
+            students.add(new Browser(scheduler, name, accounts.add(name, Map.of("role", "reader"))));
+        }
+        return IntStream.range(0, classes.size())
+                .mapToObj(i -> Request.get(
+                        "/paike/my.xhtml?term=" + code + "&by=class&of=" + Api.segment(classes.get(i)),
+                        "Cookie: " + students.get(i % STUDENTS).cookies()))
                 .toList();
     }
 

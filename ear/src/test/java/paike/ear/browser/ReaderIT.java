@@ -4,18 +4,42 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page.LocatorOptions;
+import java.util.List;
 import java.util.Map;
 import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import paike.cli.api.Api;
+import paike.ear.harness.Account;
 import paike.ear.harness.Configured;
 import paike.ear.rest.RunningTerm;
 
 class ReaderIT extends InBrowser {
+    private static String code;
+
+    @BeforeAll
+    static void publish() throws Exception {
+        code = new RunningTerm().code();
+    }
+
+    @Test
+    void studentsShareAPageButForTheirNamesAndCanSignOutOfIt() throws Exception {
+        for (Account account : List.of(server.account("reader"), server.account("reader"))) {
+            Visitor student = signedIn(account);
+            student.open("my.xhtml?week=7&by=class&term=" + code + "&of=" + Api.segment("会计1班"));
+            assertThat(student.page.locator("#account")).containsText(account.name());
+            student.sees("大学英语");
+
+            student.page.locator("#leave a").click();
+            student.page.waitForURL("**/sign-in.xhtml?after=sign-out");
+            student.open("my.xhtml");
+            student.page.waitForURL("**/sign-in.xhtml?next=*");
+        }
+    }
 
     @Test
     void aStrangerReadsOnAPhoneOnlyWhileTimetablesAreOpenToAll() throws Exception {
-        String code = new RunningTerm().code();
+
         Visitor student = stranger("zh-CN");
         student.page.setViewportSize(375, 740);
         student.open("my.xhtml?term=" + code);

@@ -38,6 +38,11 @@ class KeptAnswersIT {
         return HttpRequest.newBuilder(URI.create(made.orFail().getString("address")));
     }
 
+    private static String withoutNonce(Reply page) {
+        String policy = page.headers().firstValue("Content-Security-Policy").orElseThrow();
+        return page.body().replace(policy.replaceAll(".*'nonce-([^']+)'.*", "$1"), "");
+    }
+
     @Test
     void itHasTheSameHeadersAndItsOwnLanguage() throws Exception {
         Api reader = term.office.scheduler;
@@ -94,7 +99,7 @@ class KeptAnswersIT {
         try (Configured open = server.configure(Map.of("paike.readers.public", "true"))) {
             Reply made = Api.send(page);
             assertThat(made.body()).contains("大学英语", "上一周");
-            assertThat(Api.send(page).body()).isEqualTo(made.body());
+            assertThat(withoutNonce(Api.send(page))).isEqualTo(withoutNonce(made));
             assertThat(Api.send(page.copy().header("Cookie", "paike-language=en"))
                             .body())
                     .contains("lang=\"en\"")

@@ -1,6 +1,8 @@
 package paike.ejb.publication;
 
 import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.io.Serializable;
 import java.time.Duration;
@@ -47,6 +49,7 @@ public class PublishedService {
     private Timetables timetables;
 
     /** Whether published timetables can be read without a sign-in. */
+    @TransactionAttribute(TransactionAttributeType.SUPPORTS)
     public boolean isOpenToAll() {
         return installation.flag("paike.readers.public", false);
     }

@@ -22,6 +22,7 @@ import paike.formats.weekly.Perspective;
 import paike.web.account.Caller;
 import paike.web.faces.Address;
 import paike.web.faces.Query;
+import paike.web.reading.KeptPages;
 import paike.web.weekly.GridLinks;
 import paike.web.weekly.OwnersWeek;
 
@@ -119,6 +120,10 @@ public class MyPage {
 
     public boolean isStranger() {
         return request.getUserPrincipal() == null;
+    }
+
+    public boolean isKept() {
+        return KeptPages.areFor(request);
     }
 
     public boolean isTeacher() {

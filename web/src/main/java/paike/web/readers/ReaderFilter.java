@@ -16,7 +16,7 @@ import paike.ejb.publication.PublishedService;
 import paike.formats.weekly.Perspective;
 import paike.web.faces.Address;
 import paike.web.faces.LastingCookie;
-import paike.web.reading.StrangersPages;
+import paike.web.reading.KeptPages;
 
 /**
  * Sends strangers to the sign-in unless timetables are open to all, and remembers whose timetable a reader calls their
@@ -34,7 +34,7 @@ public class ReaderFilter extends HttpFilter {
     private PublishedService published;
 
     @Inject
-    private StrangersPages strangers;
+    private KeptPages pages;
 
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
@@ -51,8 +51,8 @@ public class ReaderFilter extends HttpFilter {
                     request,
                     response);
             response.sendRedirect(request.getContextPath() + page.substring(0, page.lastIndexOf('&')));
-        } else if (request.getUserPrincipal() == null && request.getMethod().equals("GET")) {
-            strangers.serve(request, response, chain);
+        } else if (KeptPages.areFor(request) && request.getMethod().equals("GET")) {
+            pages.serve(request, response, chain);
         } else {
             chain.doFilter(request, response);
         }

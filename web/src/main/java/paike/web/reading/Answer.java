@@ -9,7 +9,12 @@ import paike.web.api.http.EntityTags;
 
 /** A finished answer. Its headers include its type and entity tag. */
 @SuppressWarnings("ArrayRecordComponent")
-public record Answer(Map<String, String> headers, byte[] content) {
+public record Answer(Map<String, String> headers, byte[] content) implements Kept {
+
+    @Override
+    public int size() {
+        return content.length;
+    }
 
     /** Sends only the headers to a caller who has it already. */
     public void send(HttpServletRequest request, HttpServletResponse response) throws IOException {

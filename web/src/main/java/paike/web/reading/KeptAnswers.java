@@ -15,18 +15,18 @@ public class KeptAnswers {
     /** About the most that a key and headers can take. */
     private static final int OVERHEAD_BYTES = 8192;
 
-    private final Cache<Record, Answer> answers = Caffeine.newBuilder()
+    private final Cache<Record, Kept> answers = Caffeine.newBuilder()
             .maximumWeight(Runtime.getRuntime().maxMemory() / PARTS_OF_HEAP)
-            .<Record, Answer>weigher((key, answer) -> OVERHEAD_BYTES + answer.content().length)
+            .<Record, Kept>weigher((key, answer) -> OVERHEAD_BYTES + answer.size())
             .expireAfterAccess(Duration.ofHours(2))
             .executor(Runnable::run)
             .build();
 
-    public Optional<Answer> find(Record key) {
-        return Optional.ofNullable(answers.getIfPresent(key));
+    public <T extends Kept> Optional<T> find(Record key, Class<T> kind) {
+        return Optional.ofNullable(answers.getIfPresent(key)).map(kind::cast);
     }
 
-    public Answer keep(Record key, Answer answer) {
+    public <T extends Kept> T keep(Record key, T answer) {
         answers.put(key, answer);
         return answer;
     }

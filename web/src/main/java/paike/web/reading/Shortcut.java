@@ -43,7 +43,7 @@ public class Shortcut extends HttpFilter {
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
         Optional<Question> question = questionOf(request);
-        Optional<Answer> answer = question.flatMap(answers::find);
+        Optional<Answer> answer = question.flatMap(asked -> answers.find(asked, Answer.class));
         if (answer.isPresent()) {
             answer.get().send(request, response);
         } else {

@@ -86,7 +86,7 @@ public class CalendarServlet extends HttpServlet {
 
     private Answer kept(Optional<? extends Record> found, Supplier<Download> make) {
         Record key = found.orElseThrow(() -> Refusal.notFound("subscription.unknown"));
-        return answers.find(key).orElseGet(() -> answers.keep(key, answerWith(make.get())));
+        return answers.find(key, Answer.class).orElseGet(() -> answers.keep(key, answerWith(make.get())));
     }
 
     private static Answer answerWith(Download calendar) {
