@@ -145,6 +145,7 @@ class EditorIT extends InBrowser {
         assertThat(clerk.page.locator("#periods-unplaceable")).hasText("8");
         assertThat(clerk.page.locator(".remedy")).containsText("多排 8 学时");
         clerk.page.locator(".remedy button").click();
+        clerk.button("确定").click();
         clerk.sees("已采用");
         assertThat(clerk.page.locator("#periods-unplaceable")).hasText("0");
     }
