@@ -2,6 +2,7 @@ package paike.core.solve;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
@@ -38,6 +39,8 @@ final class AnnealingRace {
 
     private record Entry(long seed, int threads) {}
 
+    private record Finish(Annealer.Result result, double score, double spent) {}
+
     AnnealingRace(SolveSettings settings, Monitor monitor) {
         this.settings = settings;
         this.monitor = monitor;
@@ -56,17 +59,24 @@ final class AnnealingRace {
     private Solution run(Problem problem, Anchors anchors, Function<Assignment, List<Placement>> rows) {
         try {
             List<Entry> entries = entries(problem, anchors);
-            List<CompletableFuture<Annealer.Result>> others = entries.stream()
+            List<CompletableFuture<Finish>> others = entries.stream()
                     .skip(1)
                     .map(entry ->
                             CompletableFuture.supplyAsync(() -> anneal(problem, anchors, entry, Monitor.NONE), threads))
                     .toList();
-            List<Annealer.Result> results = new ArrayList<>();
+            List<Finish> results = new ArrayList<>();
             results.add(anneal(problem, anchors, entries.get(0), monitor));
             others.forEach(other -> results.add(other.join()));
+            Finish best = Collections.min(results, Comparator.comparing(Finish::result, Annealer.Result.BEST_FIRST));
+            // The reports so far were of the first run's timetable of the moment.
+            monitor.progress(new Progress(
+                    results.get(0).spent(),
+                    seconds(),
+                    moves.sum(),
+                    best.result().periodsUnplaced(),
+                    best.score()));
             return new Solution(
-                    rows.apply(
-                            Collections.min(results, Annealer.Result.BEST_FIRST).assignment()),
+                    rows.apply(best.result().assignment()),
                     new SearchFacts(settings.algorithm(), settings.seed(), settings.threads(), moves.sum(), seconds()));
         } finally {
             stopped = true;
@@ -87,7 +97,7 @@ final class AnnealingRace {
         return entries;
     }
 
-    private Annealer.Result anneal(Problem problem, Anchors anchors, Entry entry, Monitor watcher) {
+    private Finish anneal(Problem problem, Anchors anchors, Entry entry, Monitor watcher) {
         Annealer annealer = new Annealer(problem, anchors, settings.objective(), entry.seed());
         if (entry.threads() > 1) {
             annealer.shareWith(threads);
@@ -101,14 +111,15 @@ final class AnnealingRace {
             moves.add(annealer.moves() - movesBefore);
             long nanos = System.nanoTime() - began;
             spent = settings.budget().spent(nanos, annealer.moves() / entry.threads());
-            if (nanos >= nextReport || spent >= 1 || couldPlaceMore != annealer.couldPlaceMore()) {
+            if (nanos >= nextReport || couldPlaceMore != annealer.couldPlaceMore()) {
                 nextReport = report(annealer, spent, watcher);
             }
         }
         if (spent < 1) {
             annealer.quench();
         }
-        return annealer.finish();
+        Annealer.Result result = annealer.finish();
+        return new Finish(result, annealer.score(), spent);
     }
 
     /** Tells the watcher, heeds its wish to stop, and returns when the next report is due. */

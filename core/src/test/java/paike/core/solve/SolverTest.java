@@ -1,6 +1,7 @@
 package paike.core.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static paike.core.fixture.SubjectBuilder.subject;
 import static paike.core.fixture.TermBuilder.term;
 
@@ -78,6 +79,22 @@ class SolverTest {
         assertThat(solve(term, Objective.CAMPUS, 1, 1).placements())
                 .extracting("subject")
                 .containsExactly("first", "second");
+    }
+
+    @Property(tries = 10, seed = "1")
+    void theLastReportIsOfTheResult(@ForAll long seed) {
+        Term term = RandomTerms.of(seed);
+        List<Progress> reports = new ArrayList<>();
+
+        Solution solution = Solver.solve(
+                term,
+                new SolveSettings(Algorithm.ANNEAL, Objective.CAMPUS, Budget.ofMoves(5_000), seed, 2),
+                reports::add);
+
+        Report report = Report.of(term, solution.placements(), Objective.CAMPUS);
+        Progress last = reports.get(reports.size() - 1);
+        assertThat(last.periodsUnplaced()).isEqualTo(report.periodsUnplaced());
+        assertThat(last.score()).isCloseTo(report.score().value(), within(0.001));
     }
 
     @Test
