@@ -168,6 +168,7 @@ class ScriptTest {
                 "LICENSE",
                 "NOTICE",
                 "docs/install.md",
+                "examples/ErpClient.java",
                 "package/paike.service",
                 "db/read-only-role.sql",
                 "cli/src/main/resources/paike/cli/server/paike.conf")) {

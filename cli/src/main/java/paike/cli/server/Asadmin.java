@@ -51,7 +51,7 @@ record Asadmin(Path glassfish, Home home, int port) {
                 "--virtualservers=server",
                 "--availabilityenabled=" + sharesSessions,
                 "--asyncreplication=false",
-                "--properties=" + SAME_ID_EVERYWHERE,
+                "--properties=" + SAME_ID_EVERYWHERE + ":retain-batch-jobs=true",
                 "--name",
                 APPLICATION,
                 ear.toString());
