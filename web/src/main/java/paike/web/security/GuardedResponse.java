@@ -4,6 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.IOException;
+import java.io.PrintWriter;
 
 /** An answer that keeps its {@link SafetyHeaders}, and redirects to the address that the client knows. */
 final class GuardedResponse extends HttpServletResponseWrapper {
@@ -38,5 +39,19 @@ final class GuardedResponse extends HttpServletResponseWrapper {
                 request instanceof ForwardedRequest forwarded && location.startsWith("/")
                         ? forwarded.origin() + location
                         : location);
+    }
+
+    /**
+     * Faces closes its writer, which ends the answer before the container has stored the session for other nodes. The browser's
+     * next request could then find the earlier state there. Left open, the answer ends after that.
+     */
+    @Override
+    public PrintWriter getWriter() throws IOException {
+        return new PrintWriter(super.getWriter()) {
+            @Override
+            public void close() {
+                flush();
+            }
+        };
     }
 }
