@@ -113,4 +113,8 @@
       <url-pattern>/api/*</url-pattern>
     </web-resource-collection>
   </security-constraint>
+  <security-role>
+    <!-- Nobody is in a role that is not declared here. The services declare theirs themselves. -->
+    <role-name>reader</role-name>
+  </security-role>
 </web-app>

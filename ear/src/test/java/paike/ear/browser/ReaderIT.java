@@ -29,6 +29,7 @@ class ReaderIT extends InBrowser {
             student.open("my.xhtml?week=7&by=class&term=" + code + "&of=" + Api.segment("会计1班"));
             assertThat(student.page.locator("#account")).containsText(account.name());
             student.sees("大学英语");
+            assertThat(student.page.locator("[name='jakarta.faces.ViewState']")).hasValue("stateless");
 
             student.page.locator("#leave a").click();
             student.page.waitForURL("**/sign-in.xhtml?after=sign-out");
@@ -39,7 +40,6 @@ class ReaderIT extends InBrowser {
 
     @Test
     void aStrangerReadsOnAPhoneOnlyWhileTimetablesAreOpenToAll() throws Exception {
-
         Visitor student = stranger("zh-CN");
         student.page.setViewportSize(375, 740);
         student.open("my.xhtml?term=" + code);

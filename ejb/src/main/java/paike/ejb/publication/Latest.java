@@ -2,8 +2,14 @@ package paike.ejb.publication;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import paike.core.model.TermCalendar;
 import paike.ejb.database.LookUps;
 import paike.ejb.subscriptions.SubscribedCalendar;
 import paike.ejb.subscriptions.SubscriptionService;
@@ -14,11 +20,15 @@ import paike.ejb.terms.Terms;
 public class Latest {
 
     private final LookUps<String, List<InForce>> all = new LookUps<>();
+    private final LookUps<String, Set<ZoneId>> zones = new LookUps<>();
     private final LookUps<String, InForce> byTerm = new LookUps<>();
     private final LookUps<String, SubscribedCalendar> bySecret = new LookUps<>();
 
     @Inject
     private Terms terms;
+
+    @Inject
+    private Revisions revisions;
 
     @Inject
     private SubscriptionService subscriptions;
@@ -30,6 +40,19 @@ public class Latest {
                         () -> Optional.of(
                                 terms.allPublished().stream().map(InForce::of).toList()))
                 .orElseThrow();
+    }
+
+    /** What day it is in the time zone of each published term. */
+    public Map<ZoneId, LocalDate> today() {
+        return zones
+                .recall(
+                        "",
+                        () -> Optional.of(revisions.calendars().values().stream()
+                                .map(TermCalendar::zone)
+                                .collect(Collectors.toSet())))
+                .orElseThrow()
+                .stream()
+                .collect(Collectors.toMap(zone -> zone, LocalDate::now));
     }
 
     public Optional<InForce> ofTerm(String code) {

@@ -52,7 +52,7 @@ public class ReaderFilter extends HttpFilter {
                     response);
             response.sendRedirect(request.getContextPath() + page.substring(0, page.lastIndexOf('&')));
         } else if (KeptPages.areFor(request) && request.getMethod().equals("GET")) {
-            pages.serve(request, response, chain);
+            pages.serve(COOKIE.read(request).orElse(""), request, response, chain);
         } else {
             chain.doFilter(request, response);
         }

@@ -4,46 +4,41 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
-import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
-import jakarta.ws.rs.core.HttpHeaders;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.time.Duration;
-import java.util.Arrays;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import paike.db.account.Role;
 import paike.ejb.accounts.AccountService;
 import paike.ejb.database.LookUps;
 import paike.ejb.publication.InForce;
 import paike.ejb.publication.Latest;
+import paike.web.text.LanguageFilter;
 
 /** Keeps the readers' page for strangers and for students. For staff it offers what each may do, and is made anew. */
 @ApplicationScoped
 public class KeptPages {
 
-    /** A page shows what day it is, and in every time zone a day begins with a quarter of an hour. */
-    private static final Duration QUARTER = Duration.ofMinutes(15);
-
     /** The request attribute with what the page's frame is to write in place of the visitor's name. */
     private static final String NAME_MARK = "nameMark";
-
-    private static final Set<String> PREFERENCES = Set.of("paike-language", "paike-mine");
 
     private record Visit(
             boolean signedIn,
             List<InForce> terms,
-            long quarter,
+            Map<ZoneId, LocalDate> today,
             String query,
-            String languages,
-            List<String> preferences) {}
+            Locale language,
+            String own) {}
 
     private final LookUps<String, String> names = new LookUps<>();
 
@@ -61,10 +56,14 @@ public class KeptPages {
         return request.getUserPrincipal() == null || request.isUserInRole(Role.READER.id());
     }
 
-    /** For a GET by such a visitor, who may read the page. */
-    public void serve(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+    /**
+     * For a GET by such a visitor, who may read the page.
+     *
+     * @param own stands for the timetable that they call their own
+     */
+    public void serve(String own, HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        Visit visit = visitOf(request);
+        Visit visit = visitOf(request, own);
         Optional<PageTemplate> page = answers.find(visit, PageTemplate.class);
         if (page.isEmpty()) {
             String nameMark = UUID.randomUUID().toString();
@@ -85,17 +84,14 @@ public class KeptPages {
                 .orElse("");
     }
 
-    private Visit visitOf(HttpServletRequest request) {
+    private Visit visitOf(HttpServletRequest request, String own) {
         return new Visit(
                 request.getUserPrincipal() != null,
                 latest.ofAllTerms(),
-                System.currentTimeMillis() / QUARTER.toMillis(),
+                latest.today(),
                 Objects.requireNonNullElse(request.getQueryString(), ""),
-                Objects.requireNonNullElse(request.getHeader(HttpHeaders.ACCEPT_LANGUAGE), ""),
-                Arrays.stream(Objects.requireNonNullElse(request.getCookies(), new Cookie[0]))
-                        .filter(cookie -> PREFERENCES.contains(cookie.getName()))
-                        .map(cookie -> cookie.getName() + "=" + cookie.getValue())
-                        .toList());
+                LanguageFilter.localeOf(request),
+                own);
     }
 
     /** Holds the text back. Redirects and errors have none, and pass. */

@@ -40,10 +40,15 @@ public class LanguageFilter extends HttpFilter {
             response.sendRedirect(request.getContextPath() + request.getServletPath() + query);
             return;
         }
-        Language language = COOKIE.read(request)
+        chain.doFilter(new InLanguage(request, localeOf(request)), response);
+    }
+
+    /** The reader's language, also for a filter that runs before this one. */
+    public static Locale localeOf(HttpServletRequest request) {
+        return COOKIE.read(request)
                 .flatMap(Language::byCode)
-                .orElseGet(() -> Language.bestOf(Collections.list(request.getLocales())));
-        chain.doFilter(new InLanguage(request, language.locale()), response);
+                .orElseGet(() -> Language.bestOf(Collections.list(request.getLocales())))
+                .locale();
     }
 
     private static final class InLanguage extends HttpServletRequestWrapper {
