@@ -55,7 +55,7 @@ public final class Load implements Callable<Integer> {
     Duration time = Duration.ofSeconds(60);
 
     @Option(names = "--warm-up", converter = DurationConverter.class, description = "Before each.")
-    Duration warmUp = Duration.ofSeconds(20);
+    Duration warmUp = Duration.ofSeconds(60);
 
     @Option(names = "--port", description = "Of the server.")
     int port = 8580;

@@ -194,6 +194,8 @@
   <xsl:template match="jvm-options[starts-with(., '-Xmx')]">
     <jvm-options>-Xmx<xsl:value-of select="$heap"/></jvm-options>
     <jvm-options>-Dfile.encoding=UTF-8</jvm-options>
+    <!-- In a rush on a small machine, one optimising compiler gets so little time beside 32 request threads that it takes minutes. -->
+    <jvm-options>-XX:CICompilerCount=6</jvm-options>
     <!-- Else its own error pages give its make and version. -->
     <jvm-options>-Dproduct.name=</jvm-options>
     <xsl:if test="$oracle">
