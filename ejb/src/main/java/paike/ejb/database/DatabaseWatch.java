@@ -7,11 +7,13 @@ import java.sql.SQLException;
 import java.sql.SQLRecoverableException;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
+import javax.transaction.xa.XAException;
 
 /**
  * Knows whether the database is away, so that requests can be turned down at once instead of each waiting for it and
@@ -31,10 +33,14 @@ public class DatabaseWatch {
     private volatile boolean away;
 
     @Resource(lookup = "jdbc/paike")
-    private DataSource database;
+    DataSource database;
 
     /** Whether this very exception, whatever its cause, says that a connection was lost or could not be had. */
     public static boolean isLostConnection(Throwable failure) {
+        if (failure instanceof XAException) {
+            // Of a commit that was cut off, Payara keeps only words. No constraint is deferred, so none can fail it.
+            return String.valueOf(failure.getMessage()).contains("LocalTransactionException");
+        }
         if (!(failure instanceof SQLException sql)) {
             return false;
         }
@@ -56,7 +62,9 @@ public class DatabaseWatch {
 
     /** Whether the failure is one of a database that is away, or was just now. */
     public boolean explains(Throwable failure) {
-        probe();
+        if (!isAway()) {
+            probeInTurn();
+        }
         return isAway()
                 || Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                         .anyMatch(DatabaseWatch::isLostConnection);
@@ -83,6 +91,23 @@ public class DatabaseWatch {
         } finally {
             probedAt = System.nanoTime();
             probing.unlock();
+        }
+    }
+
+    /** Requests fail together when the database goes, and none may judge by what was known before. */
+    private void probeInTurn() {
+        try {
+            if (probing.tryLock(PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
+                try {
+                    if (!away) {
+                        probe();
+                    }
+                } finally {
+                    probing.unlock();
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 
