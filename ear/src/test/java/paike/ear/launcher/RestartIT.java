@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.net.http.HttpRequest;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -41,7 +45,11 @@ class RestartIT {
 
     @Test
     @NeedsPostgres
-    void startAfterStopKeepsTheDataAndDoesNotRedeploy() throws IOException {
+    void startAfterStopKeepsTheDataAndOpensTheBatchStoreWithoutRedeploying() throws Exception {
+        try (Connection database = TestServer.get().database();
+                Statement sql = database.createStatement()) {
+            sql.execute("drop table jbatch.checkpointdata");
+        }
         assertThat(server.stop()).isTrue();
         assertThat(server.serverProcess()).isEmpty();
         assertThat(server.databaseProcess()).isEmpty();
@@ -50,6 +58,9 @@ class RestartIT {
 
         assertThat(steps).containsExactly("server.startingDatabase", "server.starting");
         assertAccountIsKept();
+        assertThat(batchStoreHas("checkpointdata"))
+                .as("opening the store makes its missing tables")
+                .isTrue();
     }
 
     @Test
@@ -82,6 +93,13 @@ class RestartIT {
 
     private void assertAccountIsKept() throws IOException {
         assertThat(account.api().get("/me").json().getString("name")).isEqualTo(account.name());
+    }
+
+    private static boolean batchStoreHas(String table) throws IOException, SQLException {
+        try (Connection database = TestServer.get().database();
+                ResultSet found = database.getMetaData().getTables(null, "jbatch", table, null)) {
+            return found.next();
+        }
     }
 
     /** Waits for the process to end. It may never be reaped, so {@code onExit} would not do. */

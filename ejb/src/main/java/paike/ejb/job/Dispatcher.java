@@ -26,7 +26,7 @@ import paike.ejb.pull.PullQueue;
  * and as often as anyone likes. A batch job belongs to the component that started it, so this is the only one that does.
  */
 @Singleton
-@DependsOn("Schema")
+@DependsOn("BatchStore")
 @AccessTimeout(value = 2, unit = TimeUnit.MINUTES)
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class Dispatcher {

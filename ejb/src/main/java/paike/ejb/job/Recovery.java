@@ -15,7 +15,7 @@ import paike.ejb.schedule.ScheduleTimers;
 /** Takes up whatever work was left, when the server starts, when the database has been away and when a node is lost. */
 @Singleton
 @Startup
-@DependsOn("Schema")
+@DependsOn("BatchStore")
 public class Recovery {
 
     @Inject
