@@ -113,7 +113,7 @@ class DataEditingIT extends InBrowser {
 
         clerk.open("data/settings.xhtml?part=calendar&term=" + term);
         clerk.answered(() -> clerk.link("添加假日").click());
-        clerk.field("开始日期").and(clerk.page.locator("input")).fill("2026-10-01");
+        clerk.field("开始日期").and(clerk.page.locator("input")).fill("2093-10-01");
         clerk.button("保存").click();
         clerk.sees("设置已保存");
         clerk.sees("第 4 周 周四");

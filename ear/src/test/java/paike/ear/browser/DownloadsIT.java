@@ -54,7 +54,7 @@ class DownloadsIT extends InBrowser {
         InputFile calendar = clerk.download(format(clerk, "日历"));
         assertThat(calendar.name()).contains("甲班").endsWith(".ics");
         assertThat(new String(calendar.bytes(), StandardCharsets.UTF_8))
-                .contains("高等数学", "DTSTART:20260907T000000Z")
+                .contains("高等数学", "DTSTART:20930907T000000Z")
                 .doesNotContain("大学英语");
 
         clerk.field("院系").selectOption("外语学院");

@@ -33,7 +33,7 @@ abstract class InBrowser {
         term = TestServer.unique("term");
         scheduler
                 .api()
-                .post("/terms", Map.of("code", term, "firstMonday", "2026-09-07"))
+                .post("/terms", Map.of("code", term, "firstMonday", "2093-09-07"))
                 .orFail();
     }
 

@@ -94,7 +94,7 @@ public class ExperimentServiceIT extends InContainer {
     /** An experiment on a term of its own. */
     private long store(Consumer<ExperimentRow> prepare) {
         return transactions.call(entities -> {
-            Config config = Config.DEFAULT.withCalendar(TermCalendar.DEFAULT.withFirstMonday(LocalDate.of(2026, 9, 7)));
+            Config config = Config.DEFAULT.withCalendar(TermCalendar.DEFAULT.withFirstMonday(LocalDate.of(2093, 9, 7)));
             ConfigRow term = new ConfigRow(UUID.randomUUID().toString(), "", config);
             entities.persist(term);
             entities.flush();

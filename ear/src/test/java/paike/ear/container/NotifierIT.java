@@ -123,7 +123,7 @@ public class NotifierIT extends InContainer {
     /** Teacher 1 has an account with an address, 2 one without, 3 none, and 4 neither an account nor an address. */
     private ConfigRow people(EntityManager entities) {
         ConfigRow term = new ConfigRow(
-                code, "", Config.DEFAULT.withCalendar(TermCalendar.DEFAULT.withFirstMonday(LocalDate.of(2026, 9, 7))));
+                code, "", Config.DEFAULT.withCalendar(TermCalendar.DEFAULT.withFirstMonday(LocalDate.of(2093, 9, 7))));
         entities.persist(term);
         for (int i = 1; i <= 4; i++) {
             TeacherRow teacher = new TeacherRow(term, code + i);

@@ -28,7 +28,7 @@ import paike.ejb.terms.Terms;
 /** The stored rows from inside the server, with no service before them. */
 public class ServicesIT extends InContainer {
 
-    private static final LocalDate MONDAY = LocalDate.of(2026, 9, 7);
+    private static final LocalDate MONDAY = LocalDate.of(2093, 9, 7);
 
     @Inject
     private Transactions transactions;

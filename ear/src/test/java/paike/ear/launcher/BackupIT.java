@@ -58,7 +58,7 @@ class BackupIT {
         account = server.account("scheduler");
         term = TestServer.unique("backup");
         account.api()
-                .post("/terms", Map.of("code", term, "name", AWKWARD, "firstMonday", "2026-09-07"))
+                .post("/terms", Map.of("code", term, "name", AWKWARD, "firstMonday", "2093-09-07"))
                 .orFail();
         List<InputFile> sheets = List.of(
                 sheet("教室编号,最大上课容纳人数\nR1,60\n"),

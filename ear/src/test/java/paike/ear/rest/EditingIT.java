@@ -41,11 +41,11 @@ class EditingIT {
         String settings = office.term + "/settings";
         String tag = tagOf(settings);
         JsonObject changed = expect(200, put(office.scheduler, settings, """
-        {'name': '秋季', 'days': 6, 'slots': '1|2', 'weeks': 18, 'criterionWeights': {'evenings': 9}, 'holidays': ['2026-10-01'],
-         'makeUpDays': [{'date': '2026-10-10', 'follows': '2026-10-01'}],
+        {'name': '秋季', 'days': 6, 'slots': '1|2', 'weeks': 18, 'criterionWeights': {'evenings': 9}, 'holidays': ['2093-10-01'],
+         'makeUpDays': [{'date': '2093-10-10', 'follows': '2093-10-01'}],
          'bellTimes': [{'periods': [{'start': '08:30', 'end': '09:10'}, {'start': '14:00', 'end': '14:40'}]}]}""", tag));
         assertThat(changed.getInt("days")).isEqualTo(6);
-        assertThat(changed.toString()).contains("秋季", "evenings", "2026-10-10", "14:40");
+        assertThat(changed.toString()).contains("秋季", "evenings", "2093-10-10", "14:40");
         assertThat(office.get(office.term + "/audit?action=data_edited").toString())
                 .contains("{\"what\":\"days\",\"before\":\"5\",\"after\":\"6\"}");
 
@@ -55,7 +55,7 @@ class EditingIT {
                                 put(
                                         office.scheduler,
                                         settings,
-                                        "{'days': 7, 'firstMonday': '2026-09-08', 'timeZone': 'Mars'}",
+                                        "{'days': 7, 'firstMonday': '2093-09-08', 'timeZone': 'Mars'}",
                                         null))
                         .getJsonArray("findings"))
                 .hasSize(2);

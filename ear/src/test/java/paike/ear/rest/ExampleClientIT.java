@@ -81,7 +81,7 @@ class ExampleClientIT {
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "../examples/ErpClient.java",
                         code,
-                        "2026-09-07",
+                        "2093-09-07",
                         "../examples/term.json",
                         folder.resolve("mirror.json").toString(),
                         "--once")

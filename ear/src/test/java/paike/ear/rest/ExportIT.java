@@ -44,7 +44,7 @@ class ExportIT {
         String second = office.scheduler.get(calendar).body();
 
         assertThat(lines(first, "UID")).hasSize(2 * 16 + 8).hasSameElementsAs(lines(second, "UID"));
-        assertThat(first).contains("DTSTART:20260907T000000Z");
+        assertThat(first).contains("DTSTART:20930907T000000Z");
         assertThat(lines(second, "DTSTART")).isNotEqualTo(lines(first, "DTSTART"));
     }
 

@@ -55,7 +55,7 @@ class GeneratedClientIT {
     void termIsPushedSolvedApprovedAndReadBack() throws Exception {
         ApiClient erp = as("integration");
         ApiClient scheduler = as("scheduler");
-        new TermsApi(erp).createTerm(new NewTerm().code(term).firstMonday(LocalDate.of(2026, 9, 7)));
+        new TermsApi(erp).createTerm(new NewTerm().code(term).firstMonday(LocalDate.of(2093, 9, 7)));
         MasterDataApi data = new MasterDataApi(erp);
         PushResult pushed = data.putMasterData(term, false, false, null, DATA);
         assertThat(pushed.getChanged()).isTrue();

@@ -177,13 +177,13 @@ class ImportIT {
         Office earlier = new Office(Map.of("days", 6, "slots", "1-2|3-4"));
         earlier.upload(Office.ROOMS, Office.TASKS, WISHES);
 
-        Office copy = new Office(Map.of("copyOf", earlier.code, "firstMonday", "2027-03-01"));
+        Office copy = new Office(Map.of("copyOf", earlier.code, "firstMonday", "2094-03-01"));
 
         JsonObject term = copy.get(copy.term);
         assertThat(term.getJsonObject("counts").toString())
                 .isEqualTo("{\"rooms\":2,\"smallClasses\":2,\"classes\":0,\"teachers\":2,\"subjects\":0,\"wishes\":0}");
         assertThat(List.of(term.getInt("days"), term.getString("slots"), term.getString("firstMonday")))
-                .isEqualTo(List.of(6, "1-2|3-4", "2027-03-01"));
+                .isEqualTo(List.of(6, "1-2|3-4", "2094-03-01"));
     }
 
     @Test

@@ -70,7 +70,7 @@ final class OddValues {
                         .add(plain(schema.getJsonObject("items")))
                         .build();
             case "boolean" -> JsonValue.FALSE;
-            case "date" -> JSON.createValue("2026-09-07");
+            case "date" -> JSON.createValue("2093-09-07");
             case "date-time" -> JSON.createValue("2026-09-07T08:00:00Z");
             case "string" -> JSON.createValue("S1");
             default -> JSON.createValue(1);

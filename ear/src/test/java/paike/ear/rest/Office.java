@@ -17,7 +17,10 @@ import paike.ear.harness.Eventually;
 import paike.ear.harness.TestServer;
 import paike.formats.sheet.InputFile;
 
-/** One new term on the test server, and the people who work on it. All of its data is made up. */
+/**
+ * One new term on the test server, and the people who work on it. All of its data is made up. It begins decades from
+ * now, because weeks that are past are neither checked nor changed.
+ */
 final class Office {
 
     static final String ROOMS = """
@@ -61,7 +64,7 @@ final class Office {
     }
 
     Office(Map<String, Object> settings) throws IOException {
-        Map<String, Object> fields = new HashMap<>(Map.of("code", code, "firstMonday", "2026-09-07"));
+        Map<String, Object> fields = new HashMap<>(Map.of("code", code, "firstMonday", "2093-09-07"));
         fields.putAll(settings);
         expect(201, scheduler.post("/terms", fields));
     }

@@ -33,20 +33,20 @@ class ProblemIT {
                 "[]",
                 "7",
                 "{} {}",
-                "{\"code\": 7, \"firstMonday\": \"2026-09-07\"}",
+                "{\"code\": 7, \"firstMonday\": \"2093-09-07\"}",
                 "{\"code\": \"x\"}",
-                "{\"code\": \"a/b\", \"firstMonday\": \"2026-09-07\"}",
-                "{\"code\": \"a\\u0000\", \"firstMonday\": \"2026-09-07\"}",
-                "{\"code\": \"x\", \"firstMonday\": \"2026-09-08\"}",
+                "{\"code\": \"a/b\", \"firstMonday\": \"2093-09-07\"}",
+                "{\"code\": \"a\\u0000\", \"firstMonday\": \"2093-09-07\"}",
+                "{\"code\": \"x\", \"firstMonday\": \"2093-09-08\"}",
                 "{\"code\": \"x\", \"firstMonday\": \"soon\"}",
                 "{\"code\": \"x\", \"firstMonday\": \"+999999999-12-27\"}",
-                "{\"code\": \"x\", \"firstMonday\": \"2026-09-07\", \"name\": \"\\u0000\"}",
-                "{\"code\": \"x\", \"firstMonday\": \"2026-09-07\", \"days\": 8}",
-                "{\"code\": \"x\", \"firstMonday\": \"2026-09-07\", \"days\": 5.5}",
-                "{\"code\": \"x\", \"firstMonday\": \"2026-09-07\", \"days\": 1e999999999}",
-                "{\"code\": \"x\", \"firstMonday\": \"2026-09-07\", \"days\": \"5\"}",
-                "{\"code\": \"x\", \"firstMonday\": \"2026-09-07\", \"slots\": \"3-4,1-2\"}",
-                "{\"code\": \"x\", \"firstMonday\": \"2026-09-07\", \"dayz\": 5}"
+                "{\"code\": \"x\", \"firstMonday\": \"2093-09-07\", \"name\": \"\\u0000\"}",
+                "{\"code\": \"x\", \"firstMonday\": \"2093-09-07\", \"days\": 8}",
+                "{\"code\": \"x\", \"firstMonday\": \"2093-09-07\", \"days\": 5.5}",
+                "{\"code\": \"x\", \"firstMonday\": \"2093-09-07\", \"days\": 1e999999999}",
+                "{\"code\": \"x\", \"firstMonday\": \"2093-09-07\", \"days\": \"5\"}",
+                "{\"code\": \"x\", \"firstMonday\": \"2093-09-07\", \"slots\": \"3-4,1-2\"}",
+                "{\"code\": \"x\", \"firstMonday\": \"2093-09-07\", \"dayz\": 5}"
             })
     void badTermIsUnprocessable(String body) throws Exception {
         problem(422, Office.postText(scheduler, "/terms", body));
@@ -108,7 +108,7 @@ class ProblemIT {
 
     @Test
     void termCodeIsTakenOnce() throws Exception {
-        problem(409, scheduler.post("/terms", Map.of("code", new Office().code, "firstMonday", "2026-09-07")));
+        problem(409, scheduler.post("/terms", Map.of("code", new Office().code, "firstMonday", "2093-09-07")));
     }
 
     @Test
